@@ -1,0 +1,15 @@
+// Builds dist/. A step whose inputs are unchanged is skipped.
+// --quick leaves the core unoptimised and skips what running under Node does not need.
+import { bundleForNode } from './build/bundle.ts';
+import { buildCatalog } from './build/catalog.ts';
+import { buildCore } from './build/core.ts';
+import { buildSysroot } from './build/sysroot.ts';
+import { emitTypes } from './build/types.ts';
+
+const quick = process.argv.includes('--quick');
+
+await buildCore(quick ? 'quick' : 'release');
+await buildCatalog();
+await buildSysroot();
+await bundleForNode();
+if (!quick) await emitTypes();
