@@ -1,0 +1,1 @@
+export { _errno } from './errno';

@@ -1,0 +1,2 @@
+export const IS_UCRT: bool = false;
+export type WChar = u32;

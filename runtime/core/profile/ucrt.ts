@@ -1,0 +1,2 @@
+export const IS_UCRT: bool = true;
+export type WChar = u16;

@@ -1,0 +1,34 @@
+import { readModule, type ModuleOutline } from '../wasm/module.ts';
+import { ByteReader } from '../wasm/reader.ts';
+
+export const RELOCATION_SECTION = 'wasmcrt.relocations';
+
+/** The core as it is shipped: its static data can be placed at any address. */
+export class CoreImage {
+  readonly outline: ModuleOutline;
+  readonly dataPages: number;
+  private readonly builtBase: number;
+  private readonly distances: number[];
+
+  constructor(private readonly wasm: Uint8Array) {
+    this.outline = readModule(wasm);
+    const table = new ByteReader(this.outline.sections.find(({ name }) => name === RELOCATION_SECTION)!.content);
+    this.builtBase = table.unsigned();
+    this.dataPages = table.unsigned();
+    this.distances = table.vector(() => table.unsigned());
+  }
+
+  placedAt(base: number): Uint8Array<ArrayBuffer> {
+    const placed = new Uint8Array(this.wasm);
+    const reader = new ByteReader(this.wasm);
+    let at = 0;
+    for (const distance of this.distances) {
+      reader.offset = at += distance;
+      const address = reader.unsigned() - this.builtBase + base;
+      // Padded to five bytes, so that nothing moves.
+      for (let index = 0; index < 5; index++)
+        placed[at + index] = ((address >>> (7 * index)) & 127) | (index < 4 ? 128 : 0);
+    }
+    return placed;
+  }
+}

@@ -1,0 +1,9 @@
+#pragma once
+#include <wasmcrt/base.h>
+#include <wasmcrt/errno_numbers.h>
+
+__WASMCRT_BEGIN
+int *_errno(void);
+__WASMCRT_END
+
+#define errno (*_errno())

@@ -1,0 +1,13 @@
+#pragma once
+#include <wasmcrt/heap.h>
+#include <wasmcrt/exit.h>
+#include <wasmcrt/environment.h>
+#include <wasmcrt/system.h>
+#include <wasmcrt/parameter_handlers.h>
+#include <wasmcrt/number_parsing.h>
+#include <wasmcrt/number_printing.h>
+#include <wasmcrt/multibyte.h>
+#include <wasmcrt/sorting.h>
+#include <wasmcrt/integers.h>
+#include <wasmcrt/random.h>
+#include <wasmcrt/paths.h>

@@ -1,0 +1,10 @@
+#pragma once
+#include <wasmcrt/wide_streams.h>
+#include <wasmcrt/wprintf.h>
+#include <wasmcrt/wscanf.h>
+#include <wasmcrt/wide_strings.h>
+#include <wasmcrt/wide_number_parsing.h>
+#include <wasmcrt/restartable_multibyte.h>
+#include <wasmcrt/wide_classes.h>
+#include <wasmcrt/collation.h>
+#include <wasmcrt/wide_time.h>

@@ -1,0 +1,19 @@
+export type OutputChannel = 1 | 2;
+
+/** How a terminal treats typing. It starts with both on. */
+export interface InputMode {
+  /** Input arrives when Enter is pressed, and can be edited until then. */
+  lines: boolean;
+  echo: boolean;
+}
+
+/** The three standard streams. A terminal speaks UTF-8 and ANSI sequences both ways. */
+export interface ConsoleDevice {
+  isTerminal(descriptor: 0 | OutputChannel): boolean;
+  /** The bytes are valid during the call only. */
+  write(channel: OutputChannel, bytes: Uint8Array): void;
+  /** Never blocks. Gives the count of bytes, 0 at the end of input, or undefined when there is none yet. */
+  read(into: Uint8Array): number | undefined;
+  setInputMode(mode: InputMode): void;
+  size(): { columns: number; rows: number };
+}
