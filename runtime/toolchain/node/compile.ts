@@ -21,6 +21,7 @@ export async function compile(sources: Sources, options: CompileOptions = {}): P
     }
     const args = [
       ...['--target=wasm32-unknown-unknown', '-nostdlib', '-nostdlibinc', '-I', join(DIST, 'sysroot/include')],
+      ...['-I', join(DIST, 'sysroot/include/c++')],
       ...['-D__WASMCRT__', `-D__WASMCRT_${profile.toUpperCase()}__`, '-fms-extensions', '-fno-exceptions'],
       ...(profile === 'ucrt' ? ['-fshort-wchar', '-Xclang', '-mlong-double-64'] : []),
       `-Wl,--no-entry,--import-undefined,--import-memory,--import-table,--stack-first,-z,stack-size=${STACK_SIZE}`,
