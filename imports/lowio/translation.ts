@@ -1,0 +1,107 @@
+import type { Waiting } from '../../runtime/host/imports.ts';
+import { ErrnoError } from '../errno/errno.ts';
+import { SEEK_CUR, type OpenFile, type TextMode } from './open-file.ts';
+
+export const CR = 13;
+export const LF = 10;
+export const CONTROL_Z = 26;
+
+/** The most that one step translates, which bounds the host's memory. */
+const PIECE = 1 << 16;
+const NOTHING = new Uint8Array();
+
+export interface Progress {
+  /** Bytes of the file. */
+  used: number;
+  /** Bytes for the caller. */
+  made: number;
+  sawControlZ: boolean;
+}
+
+/** How a text mode spells text in a file. */
+export interface Spelling {
+  readonly mode: TextMode;
+  /** Bytes in one of the caller's units. */
+  readonly unit: 1 | 2;
+  /** Fills `into` as far as it can. Unless `isLast`, it leaves an end that the next bytes could change. */
+  decode(raw: Uint8Array, into: Uint8Array, isLast: boolean): Progress;
+  /** The result is valid until the next call. */
+  encode(bytes: Uint8Array): Uint8Array;
+  sizeOnDisk(bytes: Uint8Array): number;
+}
+
+/** A file as seen through a text mode. */
+export class Translation {
+  /** Reading has met Ctrl-Z, which ends the text until the next seek. */
+  isAtEnd = false;
+  private buffer = NOTHING;
+  /** Where `buffer` holds bytes that came from the file and are not yet translated. */
+  private start = 0;
+  private end = 0;
+  /** What the last read gave, and how far the file's position lies beyond the start of its bytes. */
+  private made = 0;
+  private span = 0;
+
+  constructor(
+    private readonly file: OpenFile,
+    readonly spelling: Spelling,
+  ) {}
+
+  *read(into: Uint8Array): Waiting<number> {
+    if (this.isAtEnd || into.length === 0) return 0;
+    const wanted = Math.min(into.length, PIECE);
+    if (this.buffer.length === 0) this.buffer = new Uint8Array(PIECE + 8);
+    for (let isLast = false; ;) {
+      this.buffer.copyWithin(0, this.start, this.end);
+      this.end -= this.start;
+      // Nobody is kept waiting at a terminal for the byte after a CR.
+      const isTyped = this.buffer[this.end - 1] === CR && this.file.isTerminal();
+      const { used, made, sawControlZ } = this.spelling.decode(this.pending(), into, isLast || isTyped);
+      this.start = used;
+      if (made > 0 || sawControlZ || isLast) return this.finishRead(made, sawControlZ);
+      const count = yield* this.file.read(this.buffer.subarray(this.end, Math.max(wanted, this.end + 1)));
+      this.end += count;
+      isLast = count === 0;
+    }
+  }
+
+  /** Gives the count of the caller's bytes that it took. */
+  write(bytes: Uint8Array): number {
+    for (let at = 0; at < bytes.length; at += PIECE) {
+      let raw = this.spelling.encode(bytes.subarray(at, at + PIECE));
+      while (raw.length > 0) {
+        const count = this.file.write(raw);
+        if (count === 0) throw new ErrnoError('ENOSPC');
+        raw = raw.subarray(count);
+      }
+    }
+    return bytes.length;
+  }
+
+  /** How many bytes of the file lie between its position and the last `unread` bytes that `read` gave. */
+  distanceBack(unread: number): number {
+    if (unread >= this.made) return this.span + unread - this.made;
+    const replay = new Uint8Array(this.made - unread);
+    return this.span - this.spelling.decode(this.buffer.subarray(0, this.span), replay, true).used;
+  }
+
+  /** Called when the position moves by other means than reading. */
+  forget(): void {
+    this.isAtEnd = false;
+    this.made = this.span = 0;
+  }
+
+  private pending(): Uint8Array {
+    return this.buffer.subarray(0, this.end);
+  }
+
+  private finishRead(made: number, sawControlZ: boolean): number {
+    this.made = made;
+    this.span = sawControlZ ? this.end : this.start;
+    if (sawControlZ) this.isAtEnd = !this.file.isTerminal();
+    else if (!this.file.seek) return made;
+    else if (this.end > this.start) this.file.seek(this.start - this.end, SEEK_CUR);
+    this.start = this.end = 0;
+    return made;
+  }
+}
