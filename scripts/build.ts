@@ -2,6 +2,7 @@
 // --quick leaves the core unoptimised and skips what running under Node does not need.
 import { bundleForNode } from './build/bundle.ts';
 import { buildCatalog } from './build/catalog.ts';
+import { buildCodePages } from './build/code-pages.ts';
 import { buildCore } from './build/core.ts';
 import { buildSysroot } from './build/sysroot.ts';
 import { emitTypes } from './build/types.ts';
@@ -10,6 +11,7 @@ const quick = process.argv.includes('--quick');
 
 await buildCore(quick ? 'quick' : 'release');
 await buildCatalog();
+await buildCodePages();
 await buildSysroot();
 await bundleForNode();
 if (!quick) await emitTypes();

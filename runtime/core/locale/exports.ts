@@ -1,0 +1,16 @@
+export { setCurrentLocale as __core_use_locale } from './locale';
+export { _isctype_l } from './ctype';
+export { isalnum, isalnum_l, isalnum_l as _isalnum_l } from './ctype';
+export { isalpha, isalpha_l, isalpha_l as _isalpha_l } from './ctype';
+export { isblank, isblank_l, isblank_l as _isblank_l } from './ctype';
+export { iscntrl, iscntrl_l, iscntrl_l as _iscntrl_l } from './ctype';
+export { isdigit, isdigit_l, isdigit_l as _isdigit_l } from './ctype';
+export { isgraph, isgraph_l, isgraph_l as _isgraph_l } from './ctype';
+export { islower, islower_l, islower_l as _islower_l } from './ctype';
+export { isprint, isprint_l, isprint_l as _isprint_l } from './ctype';
+export { ispunct, ispunct_l, ispunct_l as _ispunct_l } from './ctype';
+export { isspace, isspace_l, isspace_l as _isspace_l } from './ctype';
+export { isupper, isupper_l, isupper_l as _isupper_l } from './ctype';
+export { isxdigit, isxdigit_l, isxdigit_l as _isxdigit_l } from './ctype';
+export { tolower, tolower_l, tolower_l as _tolower_l } from './ctype';
+export { toupper, toupper_l, toupper_l as _toupper_l } from './ctype';
