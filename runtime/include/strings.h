@@ -11,4 +11,11 @@ int strcasecmp(const char *, const char *);
 int strcasecmp_l(const char *, const char *, locale_t);
 int strncasecmp(const char *, const char *, size_t);
 int strncasecmp_l(const char *, const char *, size_t, locale_t);
+
+int ffs(int);
+int ffsl(long);
+int ffsll(long long);
+int fls(int);
+int flsl(long);
+int flsll(long long);
 __WASMCRT_END

@@ -42,24 +42,26 @@ function findByHash<T>(text: Ptr, length: Size, needle: Ptr, needleLength: Size)
     hash = hash * HASH_BASE + unitAt<T>(text, index);
     leavingWeight *= HASH_BASE;
   }
-  for (let index: Size = 0; ; index++) {
-    const at = advance<T>(text, index);
-    if (hash == wanted && memcmp(at, needle, needleLength << alignof<T>()) == 0) return at;
-    if (index + needleLength == length) return 0;
-    hash = hash * HASH_BASE + unitAt<T>(at, needleLength) - leavingWeight * unitAt<T>(at, 0);
+  while (hash != wanted || memcmp(text, needle, needleLength << alignof<T>()) != 0) {
+    if (length-- == needleLength) return 0;
+    hash = hash * HASH_BASE + unitAt<T>(text, needleLength) - leavingWeight * unitAt<T>(text, 0);
+    text += sizeof<T>();
   }
+  return text;
 }
 
 /** Searches in growing windows, so that an early match does not pay for the length of the whole text. */
 export function findText<T>(text: Ptr, needle: Ptr): Ptr {
   const needleLength = lengthOf<T>(needle);
   if (needleLength == 0) return text;
-  for (let step: Size = 256 + needleLength; ; step = min(2 * step, 0x4000 + needleLength)) {
+  let step: Size = 256 + needleLength;
+  while (true) {
     const window = step + needleLength - 1;
     const length = boundedLength<T>(text, window);
     const found =
       sizeof<T>() == 1 ? memmem(text, length, needle, needleLength) : findByHash<T>(text, length, needle, needleLength);
     if (found != 0 || length < window) return found;
     text = advance<T>(text, step);
+    step = min(2 * step, 0x4000 + needleLength);
   }
 }
