@@ -1,0 +1,3 @@
+/* libbsd's additions, fgetwln among them, are in the plain header here. */
+#pragma once
+#include <wchar.h>
