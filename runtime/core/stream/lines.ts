@@ -17,7 +17,7 @@ const FIRST_LINE_CAPACITY: Size = 120;
 export function fgets(to: Ptr, size: i32, stream: Stream): Ptr {
   if (!isRoom(to, size) || !beginRead(stream, false)) return 0;
   let at = to;
-  for (let room: Size = size - 1; room > 0; ) {
+  for (let room: Size = size - 1; room > 0;) {
     if (!hasInput(stream) && !refill(stream)) {
       if (at == to) return 0;
       break;
@@ -138,13 +138,14 @@ export function fgetwln(stream: Stream, length: Ptr): Ptr {
 function readInputLine(to: Ptr, capacity: Size, wide: bool): i32 {
   const stream = standardStream(0);
   if (!beginRead(stream, wide)) return EOF;
-  for (let length: Size = 0; ; length++) {
-    const unit = wide ? readWide(stream) : readByte(stream);
-    if (unit == EOF && length == 0) return EOF;
-    const isLast = unit == EOF || unit == NEWLINE;
-    if (length < capacity) storeUnit(to, length, isLast ? 0 : unit, wide);
-    if (isLast) return i32(length);
+  let length: Size = 0;
+  let unit: i32;
+  for (; (unit = wide ? readWide(stream) : readByte(stream)) != EOF && unit != NEWLINE; length++) {
+    if (length < capacity) storeUnit(to, length, unit, wide);
   }
+  if (unit == EOF && length == 0) return EOF;
+  if (length < capacity) storeUnit(to, length, 0, wide);
+  return i32(length);
 }
 
 function storeUnit(text: Ptr, index: Size, unit: i32, wide: bool): void {

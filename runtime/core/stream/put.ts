@@ -1,5 +1,6 @@
 import { invalidParameter } from '../errno/errno';
 import { IS_UCRT, WChar } from '../profile';
+import { lengthOf } from '../string/find';
 import { EOF, Ptr, Size } from '../types';
 import { isGiven } from './arguments';
 import { UNICODE } from './flags';
@@ -9,12 +10,6 @@ import { beginWrite, endWrite, makeRoom, NEWLINE, writeBytes, writeSome } from '
 
 export const WEOF: i32 = IS_UCRT ? 0xffff : -1;
 const VALUE: Ptr = memory.data(4, 4);
-
-function lengthOf<T>(text: Ptr): Size {
-  let length: Size = 0;
-  while (load<T>(text + length * sizeof<T>()) != 0) length++;
-  return length;
-}
 
 /** @inline */
 function putByte(byte: i32, stream: Stream): i32 {
