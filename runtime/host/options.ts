@@ -60,12 +60,22 @@ export interface GuestOptions extends ProgramSettings {
   system?: (command: string) => number | undefined;
 }
 
+export interface TerminalSize {
+  columns: number;
+  rows: number;
+}
+
 export interface RunOptions extends GuestOptions {
   /** All of the input, or its pieces as they arrive. */
   stdin?: string | Uint8Array | AsyncIterable<string | Uint8Array>;
   /** Gets output as it is printed, in whole characters. The result then does not keep it. */
   onStdout?: (text: string, bytes: Uint8Array) => void;
   onStderr?: (text: string, bytes: Uint8Array) => void;
+  /**
+   * Makes the standard streams a terminal of this size. `stdin` then carries keys as they are pressed: lines can be
+   * edited and are echoed to stdout, Ctrl-D ends the input, and Ctrl-C stops the program.
+   */
+  terminal?: TerminalSize;
   /** Gets what a `<graph.h>` program has drawn. */
   onFrame?: (frame: Frame) => void;
   /** Host directories, under Node. */
