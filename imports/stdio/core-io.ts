@@ -1,7 +1,7 @@
 import { HOLDS_UTF8 } from '../../runtime/core/stream/flags.ts';
 import type { Guest } from '../../runtime/host/guest.ts';
 import type { Imports, Int, Pointer, Size, Waiting } from '../../runtime/host/imports.ts';
-import { ErrnoError, waitWithErrno, withErrno } from '../errno/errno.ts';
+import { waitWithErrno, withErrno } from '../errno/errno.ts';
 import type { Stream } from './stream.ts';
 import { Streams } from './streams.ts';
 
@@ -11,7 +11,7 @@ export default function coreIoImports(guest: Guest): Imports {
 
   function* read(address: Pointer, to: Pointer, size: Size): Waiting<Int> {
     const { channel } = streamAt(address);
-    if (!channel.read) throw new ErrnoError('EBADF');
+    if (!channel.read) return 0;
     // A program may ask for more than its memory holds, knowing that the file is small.
     return yield* channel.read(guest.memory.from(to).subarray(0, size >>> 0));
   }

@@ -3,7 +3,9 @@ import type { Guest } from '../../runtime/host/guest.ts';
 import type { Pointer } from '../../runtime/host/imports.ts';
 import { ErrnoError } from '../errno/errno.ts';
 import { SEEK_SET } from '../lowio/open-file.ts';
-import type { Channel } from './channel.ts';
+import { DescriptorChannel, type Channel } from './channel.ts';
+
+export const EOF = -1;
 
 /** The fields of the core's `Stream`, in order. Each has four bytes. */
 export const FIELDS = [
@@ -56,6 +58,11 @@ export class Stream {
 
   changeFlags(cleared: number, added = 0): void {
     this.set('flags', (this.get('flags') & ~cleared) | added);
+  }
+
+  /** -1 for a stream without one. */
+  get descriptorNumber(): number {
+    return this.channel instanceof DescriptorChannel ? this.channel.number : -1;
   }
 
   /** Bytes that wait in the buffer to be read. */

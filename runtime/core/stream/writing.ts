@@ -112,7 +112,9 @@ export function flushPrompt(stream: Stream): void {
 
 export function fflush(address: Ptr): i32 {
   if (address == 0) {
-    let flushed = __host_flush_files();
+    // stdout goes first, in case the function behind a cookie stream traps, and again, in case it prints.
+    let flushed = flush(standardStream(1));
+    flushed = __host_flush_files() && flushed;
     for (let index = 0; index < 3; index++) flushed = flush(standardStream(index)) && flushed;
     return flushed ? 0 : EOF;
   }
