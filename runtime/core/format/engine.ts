@@ -1,0 +1,192 @@
+import { constraintViolation, EILSEQ, EINVAL, EOVERFLOW, getErrno, invalidParameter, setErrno } from '../errno/errno';
+import { IS_UCRT, WChar } from '../profile';
+import { Ptr, Size, VaList } from '../types';
+import { argumentAt, locateArguments } from './arguments';
+import { Char } from './characters';
+import { writeDecimal } from './digits';
+import { convertFloat } from './float';
+import { __host_error_text } from './host';
+import { convertInteger, convertPointer } from './integer';
+import { parseSpec, unitAt } from './parse';
+import { BLOCK, hasBlock, makeSpace, putByte, putLong, putUnits } from './stage';
+import { fail, Failure, Flag, hasFlag, hasOption, job, Length, NO_ARGUMENT, Option, Sink, spec, STAGE } from './state';
+import { convertCharacter, convertCountedString, convertString, NULL_ZONE, putString } from './text';
+
+let countsOutput: bool = !IS_UCRT;
+
+export function _get_printf_count_output(): i32 {
+  return i32(countsOutput);
+}
+
+export function _set_printf_count_output(enable: i32): i32 {
+  const previous = i32(countsOutput);
+  countsOutput = enable != 0;
+  return previous;
+}
+
+/** @inline */
+export function startJob(options: i32, sink: Sink, target: Ptr, capacity: Size, locale: Ptr, args: VaList): void {
+  job.options = options;
+  job.locale = locale;
+  job.args = args;
+  job.failure = Failure.None;
+  job.hasPositions = false;
+  job.sink = sink;
+  job.target = target;
+  job.capacity = capacity;
+  job.delivered = 0;
+}
+
+/** Formats for the job that was started. The end of the output is still in the stage, up to the address it gives. */
+export function render(format: Ptr): Ptr {
+  const step: Size = hasOption(Option.Wide) ? sizeof<WChar>() : 1;
+  const whole = format;
+  let at = STAGE;
+  for (let unit: u32; (unit = unitAt(format, step)) != 0; at = makeSpace(at)) {
+    if (unit != Char.Percent) {
+      if (step == 1 && hasBlock(format)) {
+        const length = copyUntil(at, format, Char.Percent);
+        at += length;
+        format += length;
+      } else {
+        at = unit < 0x80 || step == 1 ? putByte(at, unit) : putUnits(at, format, 1);
+        format += step;
+      }
+      continue;
+    }
+
+    // The commonest conversions, when nothing modifies them.
+    const next = unitAt(format + step, step);
+    if (next == Char.d && !job.hasPositions) {
+      const value = i64(load<i32>(nextWord()));
+      store<u8>(at, Char.Minus);
+      at = writeDecimal(at + usize(value < 0), abs(value));
+      format += 2 * step;
+      continue;
+    }
+    if (next == Char.s && step == 1 && !job.hasPositions) {
+      const text = load<Ptr>(job.args);
+      const length = text >= NULL_ZONE && hasBlock(text) ? copyUntil(at, text, 0) : BLOCK;
+      if (length < BLOCK) {
+        nextWord();
+        at += length;
+        format += 2;
+        continue;
+      }
+    }
+
+    const last = parseSpec(format + step, step);
+    if ((spec.valueFrom > 0 || spec.widthFrom > 0 || spec.precisionFrom > 0) && !job.hasPositions) {
+      if (IS_UCRT && hasOption(Option.Secure)) fail(Failure.BadFormat);
+      locateArguments(whole, step);
+      parseSpec(format + step, step);
+    }
+    if ((spec.widthFrom | spec.precisionFrom) != NO_ARGUMENT && job.failure == Failure.None) takeStars();
+    if (job.failure != Failure.None) break;
+    at = convert(at, format, last, step);
+    if (job.failure != Failure.None || spec.conversion == 0) break;
+    format = last + step;
+  }
+  return at;
+}
+
+/** @inline */
+function nextWord(): Ptr {
+  const at = job.args;
+  job.args = at + 4;
+  return at;
+}
+
+/** Copies a block, and gives how much of it comes before a terminator or the given byte. */
+/** @inline */
+function copyUntil(to: Ptr, from: Ptr, stop: u32): Size {
+  const block = v128.load(from);
+  v128.store(to, block);
+  const stops = v128.or(i8x16.eq(block, i8x16.splat(0)), i8x16.eq(block, i8x16.splat(i8(stop))));
+  return ctz(i8x16.bitmask(stops) | (1 << i32(BLOCK)));
+}
+
+function takeStars(): void {
+  if (spec.widthFrom != NO_ARGUMENT) {
+    const width = load<i32>(argumentAt(spec.widthFrom, 4));
+    if (width < 0) spec.flags |= Flag.Left;
+    if (width == i32.MIN_VALUE) fail(Failure.Overflow);
+    spec.width = abs(width);
+  }
+  if (spec.precisionFrom != NO_ARGUMENT) spec.precision = max(load<i32>(argumentAt(spec.precisionFrom, 4)), -1);
+}
+
+/** Writes the specification that runs from `first` to `last`. */
+function convert(at: Ptr, first: Ptr, last: Ptr, step: Size): Ptr {
+  switch (spec.conversion) {
+    case Char.d:
+    case Char.i:
+    case Char.u:
+    case Char.o:
+    case Char.x:
+    case Char.X:
+      return convertInteger(at);
+    case Char.a:
+    case Char.A:
+    case Char.e:
+    case Char.E:
+    case Char.f:
+    case Char.F:
+    case Char.g:
+    case Char.G:
+      return convertFloat(at);
+    case Char.s:
+    case Char.S:
+      return convertString(at);
+    case Char.c:
+    case Char.C:
+      return convertCharacter(at);
+  }
+  return convertRare(at, first, last, step);
+}
+
+function convertRare(at: Ptr, first: Ptr, last: Ptr, step: Size): Ptr {
+  const conversion = spec.conversion;
+  const isChecked = hasOption(Option.Secure | Option.Positional);
+  if (conversion == Char.Percent) return putByte(at, Char.Percent);
+  if (conversion == Char.p) return convertPointer(at);
+  if (conversion == Char.n) return storeCount(at);
+  if (IS_UCRT && conversion == Char.Z) return convertCountedString(at);
+  // Windows lacks these, so its programs may well say "5% more" or "10% bonus".
+  if (!IS_UCRT || !(isChecked || hasFlag(Flag.Space))) {
+    if (conversion == Char.b || conversion == Char.B) return convertInteger(at);
+    if (conversion == Char.m) return putString(at, __host_error_text(getErrno()), false);
+  }
+  if (isChecked || (!IS_UCRT && conversion == 0)) fail(Failure.BadFormat);
+  if (job.failure != Failure.None || conversion == 0) return at;
+  // Of a specification that means nothing, the UCRT prints the last character and glibc all.
+  if (IS_UCRT) first = last;
+  return step == 1 ? putLong(at, first, last - first + 1) : putUnits(at, first, (last - first) / step + 1);
+}
+
+function storeCount(at: Ptr): Ptr {
+  const to = load<Ptr>(argumentAt(spec.valueFrom, 4));
+  const count = job.delivered + (at - STAGE);
+  if (!countsOutput || (!IS_UCRT && hasOption(Option.Secure))) fail(Failure.CountOutput);
+  else if (spec.length == Length.Char) store<u8>(to, count);
+  else if (spec.length == Length.Short) store<u16>(to, count);
+  else if (spec.length == Length.LongLong) store<u64>(to, count);
+  else store<u32>(to, count);
+  return at;
+}
+
+/** Reports a bad parameter as the function's kind asks, and gives -1. */
+export function reject(options: i32, reason: string, code: i32 = EINVAL): i32 {
+  if (options & Option.Secure) constraintViolation(reason, code);
+  else invalidParameter(reason, code);
+  return -1;
+}
+
+/** Reports a job's failure and gives -1. A handler may print, so this comes after all else. */
+export function reportFailure(options: i32, failure: Failure): i32 {
+  if (failure == Failure.BadFormat) return reject(options, 'the format is not valid');
+  if (failure == Failure.CountOutput) return reject(options, '%n is turned off');
+  if (!IS_UCRT && failure == Failure.NullString) return reject(options, 'the argument of %s is NULL');
+  if (failure != Failure.Output) setErrno(failure == Failure.Encoding ? EILSEQ : EOVERFLOW);
+  return -1;
+}

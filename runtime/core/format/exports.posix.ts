@@ -1,0 +1,1 @@
+export { snprintf_s as vsnprintf_s } from './exports';

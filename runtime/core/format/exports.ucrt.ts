@@ -1,0 +1,1 @@
+export { _snprintf_s as vsnprintf_s } from './members/buffers/exports';
