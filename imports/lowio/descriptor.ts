@@ -49,7 +49,8 @@ export class Descriptor {
   /** Gives 0 at the end. In a text mode it may give less than the file has. */
   read(into: Uint8Array): Waiting<number> {
     if (!this.access.read) throw new ErrnoError('EBADF');
-    return (this.translation ?? this.file).read(into);
+    const source = this.translation ?? this.file;
+    return this.access.nonBlocking ? withoutWaiting(source.read(into)) : source.read(into);
   }
 
   write(bytes: Uint8Array): number {
@@ -83,4 +84,14 @@ export class Descriptor {
     if (!this.file.seek) throw new ErrnoError('ESPIPE');
     return this.file.seek(offset, whence);
   }
+}
+
+/** The host gets one turn to deliver input that has arrived. */
+function* withoutWaiting(reading: Waiting<number>): Waiting<number> {
+  let step = reading.next();
+  if (step.done) return step.value;
+  yield { input: true, milliseconds: 0 };
+  step = reading.next();
+  if (step.done) return step.value;
+  throw new ErrnoError('EAGAIN');
 }

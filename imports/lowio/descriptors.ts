@@ -2,7 +2,7 @@ import { limitExceeded } from '../../runtime/host/ending.ts';
 import type { Guest } from '../../runtime/host/guest.ts';
 import type { Int } from '../../runtime/host/imports.ts';
 import { openConsole } from '../console/console-file.ts';
-import { ErrnoError } from '../errno/errno.ts';
+import { ErrnoError, withErrno } from '../errno/errno.ts';
 import { Descriptor, type Opening } from './descriptor.ts';
 import { NarrowText } from './narrow-text.ts';
 import type { Access, OpenFile } from './open-file.ts';
@@ -22,7 +22,8 @@ export class Descriptors {
   constructor(private readonly guest: Guest) {
     for (const number of [0, 1, 2] as const) {
       const access = { read: number === 0, write: number !== 0 };
-      const descriptor = this.place(number, { file: openConsole(guest, number), access, users: 0 });
+      const descriptor = new Descriptor({ file: openConsole(guest, number), access, users: 1 });
+      this.count = this.table.push(descriptor);
       const crlf = guest.options.crlf === true;
       if (guest.isUcrt || (crlf && number !== 0)) descriptor.translate(new NarrowText(crlf));
     }
@@ -40,8 +41,7 @@ export class Descriptors {
 
   /** The lowest free number from `least` on. It ends the run if no more files may be open. */
   freeNumber(least = 0): Int {
-    const { openFiles } = this.guest.platform.limits;
-    if (this.count >= openFiles) throw limitExceeded('openFiles', openFiles);
+    this.requireRoom();
     while (this.table[this.firstFree]) this.firstFree++;
     let number = Math.max(least, this.firstFree);
     while (this.table[number]) number++;
@@ -59,6 +59,7 @@ export class Descriptors {
   /** Puts a binary descriptor at this number, closing any that is there. */
   place(number: Int, opening: Opening): Descriptor {
     if (number < 0 || number >= MOST_DESCRIPTORS) throw new ErrnoError('EBADF');
+    if (!this.table[number]) this.requireRoom();
     opening.users++;
     if (this.table[number]) this.close(number);
     this.count++;
@@ -69,9 +70,9 @@ export class Descriptors {
   renumber(from: Int, to: Int): void {
     const descriptor = this.get(from);
     if (from === to) return;
-    this.place(to, descriptor.opening);
-    this.table[to] = descriptor;
-    this.close(from);
+    if (this.table[to]) this.close(to);
+    [this.table[to], this.table[from]] = [descriptor, undefined];
+    this.firstFree = Math.min(this.firstFree, from);
   }
 
   close(number: Int): void {
@@ -82,7 +83,15 @@ export class Descriptors {
     if (--opening.users === 0) opening.file.close?.();
   }
 
+  /** At the end of the run, when nobody is left to hear of a failure. */
   closeAll(): void {
-    this.table.forEach((descriptor, number) => descriptor && this.close(number));
+    this.table.forEach(
+      (descriptor, number) => descriptor && withErrno(this.guest, undefined, () => this.close(number)),
+    );
+  }
+
+  private requireRoom(): void {
+    const { openFiles } = this.guest.platform.limits;
+    if (this.count >= openFiles) throw limitExceeded('openFiles', openFiles);
   }
 }

@@ -16,7 +16,7 @@ export class NarrowText implements Spelling {
     for (; used < length && made < room; used++) {
       let byte = raw[used];
       if (byte <= CONTROL_Z) {
-        if (byte === CONTROL_Z) return { used, made, sawControlZ: true };
+        if (byte === CONTROL_Z) return { used, made, stop: 'control-z' };
         if (byte === CR) {
           if (used + 1 === length) {
             if (!isLast) break;
@@ -25,7 +25,7 @@ export class NarrowText implements Spelling {
       }
       into[made++] = byte;
     }
-    return { used, made, sawControlZ: false };
+    return { used, made };
   }
 
   encode(bytes: Uint8Array): Uint8Array {

@@ -7,7 +7,9 @@ export const LF = 10;
 export const CONTROL_Z = 26;
 
 /** The most that one step translates, which bounds the host's memory. */
-const PIECE = 1 << 16;
+export const PIECE = 1 << 16;
+/** In bytes: CRLF in UTF-16, or a pair in UTF-8. */
+const LONGEST_CHARACTER = 4;
 const NOTHING = new Uint8Array();
 
 export interface Progress {
@@ -15,7 +17,8 @@ export interface Progress {
   used: number;
   /** Bytes for the caller. */
   made: number;
-  sawControlZ: boolean;
+  /** It has met Ctrl-Z, or a surrogate pair where there is room for one unit. */
+  stop?: 'control-z' | 'pair';
 }
 
 /** How a text mode spells text in a file. */
@@ -41,6 +44,8 @@ export class Translation {
   /** What the last read gave, and how far the file's position lies beyond the start of its bytes. */
   private made = 0;
   private span = 0;
+  /** The second half of a pair, for a caller that reads one unit at a time. */
+  private heldUnit = NOTHING;
 
   constructor(
     private readonly file: OpenFile,
@@ -48,17 +53,26 @@ export class Translation {
   ) {}
 
   *read(into: Uint8Array): Waiting<number> {
+    this.requireWholeUnits(into);
     if (this.isAtEnd || into.length === 0) return 0;
+    if (this.heldUnit.length > 0) {
+      into.set(this.heldUnit);
+      this.heldUnit = NOTHING;
+      return 2;
+    }
     const wanted = Math.min(into.length, PIECE);
-    if (this.buffer.length === 0) this.buffer = new Uint8Array(PIECE + 8);
+    this.reserve(wanted + LONGEST_CHARACTER);
     for (let isLast = false; ;) {
       this.buffer.copyWithin(0, this.start, this.end);
       this.end -= this.start;
+      this.start = 0;
       // Nobody is kept waiting at a terminal for the byte after a CR.
       const isTyped = this.buffer[this.end - 1] === CR && this.file.isTerminal();
-      const { used, made, sawControlZ } = this.spelling.decode(this.pending(), into, isLast || isTyped);
+      const { used, made, stop } = this.spelling.decode(this.pending(), into, isLast || isTyped);
       this.start = used;
-      if (made > 0 || sawControlZ || isLast) return this.finishRead(made, sawControlZ);
+      if (made === 0 && stop === 'pair') return this.splitPair(into);
+      if (made > 0 || stop || isLast) return this.finishRead(made, stop === 'control-z');
+      if (used > 0) continue;
       const count = yield* this.file.read(this.buffer.subarray(this.end, Math.max(wanted, this.end + 1)));
       this.end += count;
       isLast = count === 0;
@@ -67,12 +81,13 @@ export class Translation {
 
   /** Gives the count of the caller's bytes that it took. */
   write(bytes: Uint8Array): number {
+    this.requireWholeUnits(bytes);
     for (let at = 0; at < bytes.length; at += PIECE) {
       let raw = this.spelling.encode(bytes.subarray(at, at + PIECE));
       while (raw.length > 0) {
         const count = this.file.write(raw);
         if (count === 0) throw new ErrnoError('ENOSPC');
-        raw = raw.subarray(count);
+        raw = count < raw.length ? raw.subarray(count) : NOTHING;
       }
     }
     return bytes.length;
@@ -88,7 +103,27 @@ export class Translation {
   /** Called when the position moves by other means than reading. */
   forget(): void {
     this.isAtEnd = false;
+    this.heldUnit = NOTHING;
     this.made = this.span = 0;
+  }
+
+  private requireWholeUnits({ length }: Uint8Array): void {
+    if (length % this.spelling.unit !== 0) throw new ErrnoError('EINVAL');
+  }
+
+  private reserve(size: number): void {
+    if (this.buffer.length >= size) return;
+    const larger = new Uint8Array(size);
+    larger.set(this.pending());
+    this.buffer = larger;
+  }
+
+  private splitPair(into: Uint8Array): number {
+    const pair = new Uint8Array(4);
+    this.start += this.spelling.decode(this.pending().subarray(this.start), pair, true).used;
+    into.set(pair.subarray(0, 2));
+    this.heldUnit = pair.subarray(2);
+    return this.finishRead(2, false);
   }
 
   private pending(): Uint8Array {

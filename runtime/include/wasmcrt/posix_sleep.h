@@ -1,2 +1,8 @@
 #pragma once
-#include <wasmcrt/base.h>
+#include <sys/types.h>
+__WASMCRT_BEGIN
+
+unsigned sleep(unsigned);
+int usleep(useconds_t);
+
+__WASMCRT_END
