@@ -1,0 +1,14 @@
+/* C++ has these in both <stdlib.h> and <math.h>. */
+#pragma once
+
+extern "C" int abs(int);
+/* libc++ brings its own. */
+#ifndef _LIBCPP_VERSION
+extern "C++" {
+inline long abs(long __x) { return __builtin_labs(__x); }
+inline long long abs(long long __x) { return __builtin_llabs(__x); }
+inline float abs(float __x) { return __builtin_fabsf(__x); }
+inline double abs(double __x) { return __builtin_fabs(__x); }
+inline long double abs(long double __x) { return __builtin_fabsl(__x); }
+}
+#endif
