@@ -27,12 +27,12 @@ export function printCutting(options: i32, to: Ptr, size: Size, format: Ptr, loc
   const length = printInto(options, to, size, format, locale, args);
   if (usize(length) < size) return length;
 
-  const isLegacy = (options & Option.LegacyTermination) != 0;
-  if (size != 0 && !isLegacy && (length >= 0 || size <= RSIZE_MAX)) {
-    if (length >= 0) terminate(options, to, size - 1);
-    else if (IS_UCRT) terminate(options, to, 0);
+  if (length < 0) {
+    if (size != 0) terminate(options, to, 0);
+    return reportFailure(options, lastFailure);
   }
-  if (length < 0) return reportFailure(options, lastFailure);
+  const isLegacy = (options & Option.LegacyTermination) != 0;
+  if (size != 0 && !isLegacy) terminate(options, to, size - 1);
   if (options & Option.StandardTermination || (to == 0 && (IS_UCRT || isLegacy))) return length;
   if (isLegacy) return usize(length) == size ? length : -1;
   if (!IS_UCRT) setErrno(EOVERFLOW);

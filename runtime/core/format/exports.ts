@@ -5,6 +5,7 @@ import { COUNTED, NARROW, WIDE } from './state';
 
 export { asprintf, asprintf as vasprintf } from './buffers';
 export { _get_printf_count_output, _set_printf_count_output } from './engine';
+export { _snprintf_s as vsnprintf_s } from './members/buffers/exports';
 export { _cprintf as cprintf } from './members/streams/exports';
 export { dprintf, dprintf as vdprintf } from './print';
 

@@ -1,4 +1,4 @@
-import { trap } from '../errno/errno';
+import { EILSEQ, setErrno, trap } from '../errno/errno';
 import { decodeCharacter, decoded, encodeCharacter, localeOf, LONGEST_CHARACTER } from '../locale/locale';
 import { IS_UCRT, WChar } from '../profile';
 import { Ptr, Size } from '../types';
@@ -37,7 +37,9 @@ export function convertCharacter(at: Ptr): Ptr {
   const isWide = takesWide();
   // The UCRT leaves out a wide character that the locale lacks, and goes on.
   if (IS_UCRT && isWide && !hasOption(Option.Wide)) {
-    if (encodeCharacter(localeOf(job.locale), CHARACTER, load<WChar>(character)) < 0) return at;
+    if (encodeCharacter(localeOf(job.locale), CHARACTER, load<WChar>(character)) < 0) {
+setErrno(EILSEQ);
+return at;}
   }
   return putText(at, character, 1, isWide, UNLIMITED);
 }

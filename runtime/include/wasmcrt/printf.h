@@ -1,5 +1,6 @@
 #pragma once
 #include <wasmcrt/print_options.h>
+#include <wasmcrt/string_forms.h>
 
 __WASMCRT_BEGIN
 
@@ -75,11 +76,12 @@ int _get_printf_count_output(void);
 int _set_printf_count_output(int);
 
 int snprintf_s(char *, rsize_t, const char *, ...);
-/* Microsoft and Annex K give this name different parameters. */
-#ifdef __WASMCRT_UCRT__
-int vsnprintf_s(char *, size_t, size_t, const char *, va_list);
+#ifdef __WASMCRT_ANNEX_K_FORMS
+int vsnprintf_s(char *, rsize_t, const char *, va_list) __WASMCRT_ALIAS(__annex_k_vsnprintf_s);
+int sprintf_s(char *, rsize_t, const char *, ...) __WASMCRT_ALIAS(__annex_k_sprintf_s);
+int vsprintf_s(char *, rsize_t, const char *, va_list) __WASMCRT_ALIAS(__annex_k_vsprintf_s);
 #else
-int vsnprintf_s(char *, rsize_t, const char *, va_list);
+int vsnprintf_s(char *, size_t, size_t, const char *, va_list);
 #endif
 
 __WASMCRT_END
@@ -87,7 +89,7 @@ __WASMCRT_END
 #ifdef __cplusplus
 __WASMCRT_ARRAY_PRINTER(sprintf_s, vsprintf_s, char, (const char *__format), (__format))
 __WASMCRT_ARRAY_PRINTER(_snprintf_s, _vsnprintf_s, char, (size_t __most, const char *__format), (__most, __format))
-#ifdef __WASMCRT_UCRT__
+#ifndef __WASMCRT_ANNEX_K_FORMS
 extern "C++" template <size_t __size>
 inline int vsnprintf_s(char (&__to)[__size], size_t __most, const char *__format, va_list __args) {
   return _vsnprintf_s(__to, __size, __most, __format, __args);

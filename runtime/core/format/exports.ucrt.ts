@@ -1,1 +1,0 @@
-export { _snprintf_s as vsnprintf_s } from './members/buffers/exports';
