@@ -23,7 +23,9 @@ function spell(value: u64, isSigned: bool, radix: i32): Size {
   const isNegative = isSigned && i64(value) < 0;
   store<u8>(TEXT, Char.Minus);
   const end =
-    radix == 10 ? writeDecimal(TEXT + usize(isNegative), isNegative ? -value : value) : writeInRadix(TEXT, value, radix);
+    radix == 10
+      ? writeDecimal(TEXT + usize(isNegative), isNegative ? -value : value)
+      : writeInRadix(TEXT, value, radix);
   store<u8>(end, 0);
   return end + 1 - TEXT;
 }

@@ -38,8 +38,9 @@ export function convertCharacter(at: Ptr): Ptr {
   // The UCRT leaves out a wide character that the locale lacks, and goes on.
   if (IS_UCRT && isWide && !hasOption(Option.Wide)) {
     if (encodeCharacter(localeOf(job.locale), CHARACTER, load<WChar>(character)) < 0) {
-setErrno(EILSEQ);
-return at;}
+      setErrno(EILSEQ);
+      return at;
+    }
   }
   return putText(at, character, 1, isWide, UNLIMITED);
 }
