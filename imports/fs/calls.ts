@@ -1,7 +1,7 @@
 import type { Guest } from '../../runtime/host/guest.ts';
 import { NULL, type Int, type Pointer } from '../../runtime/host/imports.ts';
 import type { GuestText } from '../../runtime/host/text.ts';
-import { ErrnoError, withErrno } from '../errno/errno.ts';
+import { ErrnoError } from '../errno/errno.ts';
 import { invalidParameter } from '../errno/invalid-parameter.ts';
 import { Descriptors } from '../lowio/descriptors.ts';
 import { FileSystem, type Existing, type Lookup, type Resolved } from './file-system.ts';
@@ -11,11 +11,6 @@ import { toWindows } from './windows-paths.ts';
 
 export const AT_FDCWD = -100;
 export const AT_SYMLINK_NOFOLLOW = 0x100;
-
-/** For a function that gives 0, or -1 with `errno`. */
-export function zeroOrFailure(guest: Guest, action: () => void): Int {
-  return withErrno(guest, -1, () => (action(), 0));
-}
 
 export function readPath(guest: Guest, text: GuestText, path: Pointer): string {
   if (path === NULL) throw guest.isUcrt ? invalidParameter(guest, 'the path is NULL') : new ErrnoError('EFAULT');
@@ -41,10 +36,6 @@ export function findAt(guest: Guest, text: GuestText, directory: Int, path: Poin
 export function nameAt(guest: Guest, text: GuestText, directory: Int, path: Pointer): Resolved {
   const written = readPath(guest, text, path);
   return guest.use(FileSystem).resolve(written, lookupAt(guest, directory, written, false));
-}
-
-export function requireFlags(flags: Int, known: Int): void {
-  if (flags & ~known) throw new ErrnoError('EINVAL');
 }
 
 /** A plain path, as the profile writes it. */

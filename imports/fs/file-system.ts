@@ -120,11 +120,6 @@ export class FileSystem {
     return ['.', '..', ...keyed.map(([, name]) => name)];
   }
 
-  /** The status of a name that `list` gave. */
-  statusIn(directory: string, name: string): FileStatus | undefined {
-    return this.mounts.place(plainPath(`${directory}/${name}`)).status;
-  }
-
   require({ status, readOnly }: Place & { status: FileStatus }, permissions: number): void {
     if (permissions & MAY_WRITE && readOnly && status.kind !== 'device') throw this.failure('EROFS');
     if ((status.permissions & permissions) !== permissions) throw this.failure('EACCES');

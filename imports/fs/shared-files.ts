@@ -29,6 +29,10 @@ export class SharedFiles {
     return this.files.get(keyOf(status));
   }
 
+  openings(): RegularFile[] {
+    return [...this.files.values()].flatMap(({ openings }) => [...openings]);
+  }
+
   join(file: RegularFile, status: FileStatus): SharedFile {
     const key = keyOf(status);
     const shared = this.files.get(key) ?? {

@@ -1,6 +1,7 @@
 /** The one drive. Every other letter leads to it too, so that a path from any machine can be given a file. */
 export const DRIVE = 'C:';
 export const DRIVE_NUMBER = 3;
+export const MAX_PATH = 260;
 
 /** With slashes, without a drive, and without the dots and spaces that Windows drops from the end of a name. */
 export function fromWindows(path: string): string {

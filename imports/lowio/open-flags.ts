@@ -24,7 +24,9 @@ const POSIX = {
   temporary: 0x20000000,
 };
 
-const UCRT: typeof POSIX = {
+export type OpenFlags = typeof POSIX;
+
+const UCRT: OpenFlags = {
   append: 0x8,
   temporary: 0x40,
   closeOnExec: 0x80,
@@ -43,7 +45,7 @@ const UCRT: typeof POSIX = {
 
 const MODES = ['binary', 'utf8', 'utf16', 'marked', 'text'] as const;
 
-export function openFlags(guest: Guest): typeof POSIX {
+export function openFlags(guest: Guest): OpenFlags {
   return guest.isUcrt ? UCRT : POSIX;
 }
 

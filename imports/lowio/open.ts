@@ -2,6 +2,7 @@ import type { Guest } from '../../runtime/host/guest.ts';
 import type { Int } from '../../runtime/host/imports.ts';
 import { splitLast } from '../../runtime/platform/file-system.ts';
 import { ErrnoError } from '../errno/errno.ts';
+import { invalidParameter } from '../errno/invalid-parameter.ts';
 import { openDevice } from '../fs/devices.ts';
 import { FileSystem, MAY_READ, MAY_WRITE, type Existing, type Resolved } from '../fs/file-system.ts';
 import { TEMPORARY_DIRECTORY } from '../fs/mount-table.ts';
@@ -13,6 +14,7 @@ import { uniqueName } from '../fs/unique-names.ts';
 import type { Opening } from './descriptor.ts';
 import { Descriptors } from './descriptors.ts';
 import type { Access, OpenFile } from './open-file.ts';
+import { modeIn, O_ACCMODE, O_RDONLY, O_WRONLY, openFlags, type OpenFlags } from './open-flags.ts';
 import { startTextMode, type RequestedMode } from './text-modes.ts';
 
 export const SH_DENYRW = 0x10;
@@ -42,6 +44,27 @@ export interface OpenRequest extends Access {
   noFollow?: boolean;
   /** The plain path of the directory where a relative path starts. */
   base?: string;
+}
+
+/** What some `O_` flags ask for. */
+export function requestOf(guest: Guest, flags: Int): OpenRequest {
+  const has = (name: keyof OpenFlags): boolean => (flags & openFlags(guest)[name]) !== 0;
+  const access = flags & O_ACCMODE;
+  if (access === O_ACCMODE) throw invalidParameter(guest, 'the flags have both O_WRONLY and O_RDWR');
+  return {
+    read: access !== O_WRONLY,
+    write: access !== O_RDONLY,
+    append: has('append'),
+    nonBlocking: has('nonBlocking'),
+    create: has('create'),
+    exclusive: has('exclusive'),
+    truncate: has('truncate'),
+    temporary: has('temporary'),
+    closeOnExec: has('closeOnExec'),
+    directory: has('directory'),
+    noFollow: has('noFollow'),
+    mode: modeIn(guest, flags),
+  };
 }
 
 /** Gives the new descriptor. */

@@ -25,8 +25,13 @@ export class HostVolume implements Volume {
   constructor(private readonly root: string) {}
 
   status(path: string): FileStatus | undefined {
-    const stats = this.at(path, (file) => fs.lstatSync(file, { bigint: true, throwIfNoEntry: false }));
-    return stats && toStatus(stats);
+    try {
+      const stats = this.at(path, (file) => fs.lstatSync(file, { bigint: true, throwIfNoEntry: false }));
+      return stats && toStatus(stats);
+    } catch (error) {
+      if (error instanceof ErrnoError && error.code === 'ENOENT') return undefined;
+      throw error;
+    }
   }
 
   list(directory: string): string[] {
