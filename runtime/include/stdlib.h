@@ -11,3 +11,4 @@
 #include <wasmcrt/integers.h>
 #include <wasmcrt/random.h>
 #include <wasmcrt/paths.h>
+#include <wasmcrt/windows_sleep.h>
