@@ -82,8 +82,6 @@ export default function direntImports(guest: Guest): Imports {
     return entries.length;
   }
 
-  const nameOf = (entry: Pointer): Pointer => memory.i32(entry) + DIRENT.name;
-
   return {
     opendir: (path: Pointer) =>
       withErrno(guest, NULL, () => {
@@ -119,7 +117,5 @@ export default function direntImports(guest: Guest): Imports {
     },
     scandir: (path: Pointer, result: Pointer, select: Pointer, compare: Pointer) =>
       withErrno(guest, -1, () => scan(readPath(guest, narrow, path), select, compare, result)),
-    alphasort: (a: Pointer, b: Pointer) => compareNames(guest, nameOf(a), nameOf(b)),
-    versionsort: (a: Pointer, b: Pointer) => guest.core.strverscmp(nameOf(a), nameOf(b)),
   };
 }

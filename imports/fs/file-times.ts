@@ -39,12 +39,15 @@ export default function fileTimeImports(guest: Guest): Imports {
       const [accessed, modified] = [0, 1].map((index) => (pair === NULL ? now() : read(pair, index)));
       const target = find();
       const before = target.status();
-      if (guest.isUcrt && (before.kind === 'directory' || !(before.permissions & MAY_WRITE))) throw new ErrnoError('EACCES');
+      if (guest.isUcrt && (before.kind === 'directory' || !(before.permissions & MAY_WRITE)))
+        throw new ErrnoError('EACCES');
       target.change({ accessed: accessed ?? before.accessed, modified: modified ?? before.modified });
     });
 
-  const byPath = (text: GuestText, read: TimeReader, follow = true) => (path: Pointer, pair: Pointer) =>
-    setTimes(() => changeableAt(guest, text, AT_FDCWD, path, follow), read, pair);
+  const byPath =
+    (text: GuestText, read: TimeReader, follow = true) =>
+    (path: Pointer, pair: Pointer) =>
+      setTimes(() => changeableAt(guest, text, AT_FDCWD, path, follow), read, pair);
   const byDescriptor = (read: TimeReader) => (number: Int, pair: Pointer) =>
     setTimes(() => changeableOf(guest, number), read, pair);
 

@@ -53,7 +53,9 @@ export default function fullPathImports(guest: Guest): Imports {
     const files = guest.use(FileSystem);
     if (files.statusOf(name)) return fullPath(name);
     const [listSeparator, separator] = guest.isUcrt ? [';', '\\'] : [/[:;]/, '/'];
-    const directories = name ? (guest.use(Environment).get(variable) ?? '').replaceAll('"', '').split(listSeparator) : [];
+    const directories = name
+      ? (guest.use(Environment).get(variable) ?? '').replaceAll('"', '').split(listSeparator)
+      : [];
     const found = directories
       .filter(Boolean)
       .map((directory) => directory + (/[\\/:]$/.test(directory) ? '' : separator) + name)
@@ -64,15 +66,19 @@ export default function fullPathImports(guest: Guest): Imports {
 
   const searchChecked = (text: GuestText) => (name: Pointer, variable: Pointer, to: Pointer, size: Size) =>
     asErrnoResult(guest, () => {
-      if (!name || !variable || !to || size === 0) throw constraintViolation(guest, 'an argument is NULL or the size is 0');
+      if (!name || !variable || !to || size === 0)
+        throw constraintViolation(guest, 'an argument is NULL or the size is 0');
       const [wanted, list] = [readPath(guest, text, name), text.read(variable)];
       text.setUnit(to, 0, 0);
-      if (!text.write(to, search(wanted, list), size >>> 0)) throw constraintViolation(guest, 'the buffer is too small', 'ERANGE');
+      if (!text.write(to, search(wanted, list), size >>> 0))
+        throw constraintViolation(guest, 'the buffer is too small', 'ERANGE');
     });
 
-  const searchenv = (text: GuestText) => (name: Pointer, variable: Pointer, to: Pointer): void => {
-    searchChecked(text)(name, variable, to, MAX_PATH);
-  };
+  const searchenv =
+    (text: GuestText) =>
+    (name: Pointer, variable: Pointer, to: Pointer): void => {
+      searchChecked(text)(name, variable, to, MAX_PATH);
+    };
 
   const limitOf = (requireFile: () => unknown, name: Int): Int =>
     withErrno(guest, -1, () => {

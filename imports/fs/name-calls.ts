@@ -17,8 +17,10 @@ export default function nameImports(guest: Guest): Imports {
   const { narrow, wide } = guest;
   const change = (action: (names: Names) => void): Int => zeroOrFailure(guest, () => action(guest.use(Names)));
 
-  const unlink = (text: GuestText) => (path: Pointer) => change((names) => names.removeFile(nameAt(guest, text, AT_FDCWD, path)));
-  const rmdir = (text: GuestText) => (path: Pointer) => change((names) => names.removeDirectory(nameAt(guest, text, AT_FDCWD, path)));
+  const unlink = (text: GuestText) => (path: Pointer) =>
+    change((names) => names.removeFile(nameAt(guest, text, AT_FDCWD, path)));
+  const rmdir = (text: GuestText) => (path: Pointer) =>
+    change((names) => names.removeDirectory(nameAt(guest, text, AT_FDCWD, path)));
 
   const remove = (text: GuestText) => (path: Pointer) =>
     change((names) => {

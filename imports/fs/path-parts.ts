@@ -39,7 +39,12 @@ export default function pathPartImports(guest: Guest): Imports {
     while (name > directory && !isSeparator(text, units, name - 1)) name--;
     const dot = units.lastIndexOf(DOT);
     const extension = dot >= name ? dot : units.length;
-    return [units.slice(0, directory), units.slice(directory, name), units.slice(name, extension), units.slice(extension)];
+    return [
+      units.slice(0, directory),
+      units.slice(directory, name),
+      units.slice(name, extension),
+      units.slice(extension),
+    ];
   }
 
   const splitInto = (text: GuestText, path: Pointer, buffers: Pointer[], sizes: Size[]): Int =>
@@ -50,17 +55,36 @@ export default function pathPartImports(guest: Guest): Imports {
       if (buffers.some((buffer, index) => !buffer !== !sizes[index])) {
         throw constraintViolation(guest, 'a buffer and its size must both be given, or neither');
       }
-      if (buffers.some((buffer, index) => buffer && parts[index].length >= sizes[index] >>> 0)) throw new ErrnoError('ERANGE');
+      if (buffers.some((buffer, index) => buffer && parts[index].length >= sizes[index] >>> 0))
+        throw new ErrnoError('ERANGE');
       buffers.forEach((buffer, index) => buffer && write(text, buffer, parts[index]));
     });
 
-  const splitpath = (text: GuestText) => (path: Pointer, drive: Pointer, directory: Pointer, name: Pointer, extension: Pointer): void => {
-    const buffers = [drive, directory, name, extension];
-    splitInto(text, path, buffers, buffers.map((buffer, index) => buffer && PART_SIZES[index]));
-  };
+  const splitpath =
+    (text: GuestText) =>
+    (path: Pointer, drive: Pointer, directory: Pointer, name: Pointer, extension: Pointer): void => {
+      const buffers = [drive, directory, name, extension];
+      splitInto(
+        text,
+        path,
+        buffers,
+        buffers.map((buffer, index) => buffer && PART_SIZES[index]),
+      );
+    };
 
-  const splitChecked = (text: GuestText) =>
-    (path: Pointer, drive: Pointer, driveSize: Size, directory: Pointer, directorySize: Size, name: Pointer, nameSize: Size, extension: Pointer, extensionSize: Size) =>
+  const splitChecked =
+    (text: GuestText) =>
+    (
+      path: Pointer,
+      drive: Pointer,
+      driveSize: Size,
+      directory: Pointer,
+      directorySize: Size,
+      name: Pointer,
+      nameSize: Size,
+      extension: Pointer,
+      extensionSize: Size,
+    ) =>
       splitInto(text, path, [drive, directory, name, extension], [driveSize, directorySize, nameSize, extensionSize]);
 
   function join(text: GuestText, parts: Pointer[]): Units {
@@ -70,31 +94,39 @@ export default function pathPartImports(guest: Guest): Imports {
     return [...(drive.length > 0 ? [drive[0], COLON] : []), ...directory, ...name, ...extension];
   }
 
-  const makeChecked = (text: GuestText) => (to: Pointer, size: Size, drive: Pointer, directory: Pointer, name: Pointer, extension: Pointer) =>
-    asErrnoResult(guest, () => {
-      if (to === NULL || size === 0) throw constraintViolation(guest, 'the buffer is NULL or its size is 0');
-      const path = join(text, [drive, directory, name, extension]);
-      const fits = path.length < size >>> 0;
-      write(text, to, fits ? path : []);
-      if (!fits) throw constraintViolation(guest, 'the buffer is too small', 'ERANGE');
-    });
+  const makeChecked =
+    (text: GuestText) =>
+    (to: Pointer, size: Size, drive: Pointer, directory: Pointer, name: Pointer, extension: Pointer) =>
+      asErrnoResult(guest, () => {
+        if (to === NULL || size === 0) throw constraintViolation(guest, 'the buffer is NULL or its size is 0');
+        const path = join(text, [drive, directory, name, extension]);
+        const fits = path.length < size >>> 0;
+        write(text, to, fits ? path : []);
+        if (!fits) throw constraintViolation(guest, 'the buffer is too small', 'ERANGE');
+      });
 
-  const makepath = (text: GuestText) => (to: Pointer, drive: Pointer, directory: Pointer, name: Pointer, extension: Pointer): void => {
-    makeChecked(text)(to, -1, drive, directory, name, extension);
-  };
+  const makepath =
+    (text: GuestText) =>
+    (to: Pointer, drive: Pointer, directory: Pointer, name: Pointer, extension: Pointer): void => {
+      makeChecked(text)(to, -1, drive, directory, name, extension);
+    };
 
   function fnsplit(path: Pointer, drive: Pointer, directory: Pointer, name: Pointer, extension: Pointer): Int {
     const parts = split(narrow, path);
     const isWild = [...parts[2], ...parts[3]].some((unit) => unit === STAR || unit === QUESTION_MARK);
     splitpath(narrow)(path, drive, directory, name, extension);
-    return parts.reduce((flags, part, index) => flags | (part.length > 0 ? PART_FLAGS[index] : 0), isWild ? WILDCARDS : 0);
+    return parts.reduce(
+      (flags, part, index) => flags | (part.length > 0 ? PART_FLAGS[index] : 0),
+      isWild ? WILDCARDS : 0,
+    );
   }
 
   /** Where the last name starts and ends, and where the separators before it start. */
   function lastName(path: Pointer): { gap: number; start: number; end: number } {
     const units = read(narrow, path);
     const skipBack = (from: number, separators: boolean): number => {
-      const separates = (index: number): boolean => (guest.isUcrt ? isSeparator(narrow, units, index) : units[index] === SLASH);
+      const separates = (index: number): boolean =>
+        guest.isUcrt ? isSeparator(narrow, units, index) : units[index] === SLASH;
       while (from > 0 && separates(from - 1) === separators) from--;
       return from;
     };

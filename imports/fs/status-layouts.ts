@@ -78,7 +78,13 @@ export function writePosixStatus(memory: GuestMemory, to: Pointer, status: FileS
 }
 
 /** Without a path it is `_fstat`, which knows neither the drive nor the extension. */
-export function writeWindowsStatus(memory: GuestMemory, to: Pointer, widths: Widths, status: FileStatus, path?: string): void {
+export function writeWindowsStatus(
+  memory: GuestMemory,
+  to: Pointer,
+  widths: Widths,
+  status: FileStatus,
+  path?: string,
+): void {
   const { kind } = status;
   if (widths.size === 4 && status.size >= 2 ** 31) throw new ErrnoError('EOVERFLOW');
   const runs = kind === 'directory' || /\.(exe|com|bat|cmd)$/i.test(path ?? '');

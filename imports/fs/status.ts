@@ -22,14 +22,22 @@ export default function statusImports(guest: Guest): Imports {
     else writePosixStatus(memory, to, status);
   }
 
-  const statAt = (text: GuestText, widths: Widths | undefined, directory: Int, path: Pointer, to: Pointer, flags: Int): Int =>
+  const statAt = (
+    text: GuestText,
+    widths: Widths | undefined,
+    directory: Int,
+    path: Pointer,
+    to: Pointer,
+    flags: Int,
+  ): Int =>
     zeroOrFailure(guest, () => {
       requireFlags(flags, AT_SYMLINK_NOFOLLOW);
       const place = findAt(guest, text, directory, path, flags === 0);
       store(to, widths, place.status, place.path);
     });
 
-  const stat = (text: GuestText, widths?: Widths) => (path: Pointer, to: Pointer) => statAt(text, widths, AT_FDCWD, path, to, 0);
+  const stat = (text: GuestText, widths?: Widths) => (path: Pointer, to: Pointer) =>
+    statAt(text, widths, AT_FDCWD, path, to, 0);
 
   const fstat = (widths?: Widths) => (number: Int, to: Pointer) =>
     zeroOrFailure(guest, () => {
@@ -42,7 +50,8 @@ export default function statusImports(guest: Guest): Imports {
     stat: stat(narrow, own),
     fstat: fstat(own),
     lstat: (path: Pointer, to: Pointer) => statAt(narrow, own, AT_FDCWD, path, to, AT_SYMLINK_NOFOLLOW),
-    fstatat: (directory: Int, path: Pointer, to: Pointer, flags: Int) => statAt(narrow, own, directory, path, to, flags),
+    fstatat: (directory: Int, path: Pointer, to: Pointer, flags: Int) =>
+      statAt(narrow, own, directory, path, to, flags),
   };
   for (const [suffix, widths] of Object.entries(WIDTHS)) {
     imports[`_stat${suffix}`] = stat(narrow, widths);

@@ -36,36 +36,47 @@ export default function temporaryImports(guest: Guest): Imports {
   const { narrow, wide, isUcrt } = guest;
   const separator = isUcrt ? '\\' : '/';
 
-  const freshName = (): string => uniqueName(guest, `${showPath(guest, TEMPORARY_DIRECTORY)}${separator}${isUcrt ? 's' : 'file'}`);
+  const freshName = (): string =>
+    uniqueName(guest, `${showPath(guest, TEMPORARY_DIRECTORY)}${separator}${isUcrt ? 's' : 'file'}`);
 
   const tmpnam = (kind: 'narrow' | 'wide') => (buffer: Pointer) =>
-    withErrno(guest, NULL, () => deliver(guest, guest[kind], freshName(), buffer || guest.use(TemporaryNames).buffers[kind], MAX_PATH));
+    withErrno(guest, NULL, () =>
+      deliver(guest, guest[kind], freshName(), buffer || guest.use(TemporaryNames).buffers[kind], MAX_PATH),
+    );
 
   const tmpnamChecked = (text: GuestText) => (buffer: Pointer, size: Size) =>
     asErrnoResult(guest, () => {
       if (buffer === NULL) throw constraintViolation(guest, 'the buffer is NULL');
       if (size !== 0) text.setUnit(buffer, 0, 0);
-      if (!text.write(buffer, freshName(), size >>> 0)) throw constraintViolation(guest, 'the buffer is too small', 'ERANGE');
+      if (!text.write(buffer, freshName(), size >>> 0))
+        throw constraintViolation(guest, 'the buffer is too small', 'ERANGE');
     });
 
   const tempnam = (text: GuestText) => (directory: Pointer, prefix: Pointer) =>
     withErrno(guest, NULL, () => {
       const [given, start] = [directory, prefix].map((at) => (at === NULL ? undefined : readPath(guest, text, at)));
       const preferred = guest.use(Environment).get(isUcrt ? 'TMP' : 'TMPDIR');
-      const isDirectory = (path?: string): boolean => !!path && guest.use(FileSystem).statusOf(path)?.kind === 'directory';
+      const isDirectory = (path?: string): boolean =>
+        !!path && guest.use(FileSystem).statusOf(path)?.kind === 'directory';
       const chosen = [preferred, given].find(isDirectory) ?? (isUcrt ? '.' : TEMPORARY_DIRECTORY);
       const name = isUcrt ? (start ?? '') : start?.slice(0, LONGEST_PREFIX) || 'file';
       return deliver(guest, text, uniqueName(guest, chosen.replace(/[\\/]$/, '') + separator + name), NULL, 0);
     });
 
   /** Puts a unique part in place of a template's Xs, which are followed by so many characters. */
-  function fill(text: GuestText, template: Pointer, following: Int, choose: (prefix: string, suffix: string) => string): string {
+  function fill(
+    text: GuestText,
+    template: Pointer,
+    following: Int,
+    choose: (prefix: string, suffix: string) => string,
+  ): string {
     const start = text.length(template) - following - RANDOM_LENGTH;
     const place = template + start * text.unit;
     if (following < 0 || start < 0 || text.read(place, RANDOM_LENGTH) !== PLACEHOLDER) throw new ErrnoError('EINVAL');
     const prefix = text.read(template, start);
     const path = choose(prefix, text.read(place + RANDOM_LENGTH * text.unit));
-    for (let index = 0; index < RANDOM_LENGTH; index++) text.setUnit(place, index, path.charCodeAt(prefix.length + index));
+    for (let index = 0; index < RANDOM_LENGTH; index++)
+      text.setUnit(place, index, path.charCodeAt(prefix.length + index));
     return path;
   }
 
@@ -91,7 +102,8 @@ export default function temporaryImports(guest: Guest): Imports {
       }
     });
 
-  const windowsMktemp = (text: GuestText) => (template: Pointer) => (mktempChecked(text)(template, -1) === 0 ? template : NULL);
+  const windowsMktemp = (text: GuestText) => (template: Pointer) =>
+    mktempChecked(text)(template, -1) === 0 ? template : NULL;
 
   function posixMktemp(template: Pointer): Pointer {
     if (!withErrno(guest, '', () => fill(narrow, template, 0, randomly))) narrow.setUnit(template, 0, 0);

@@ -4,7 +4,8 @@ import { foldCase } from '../../runtime/platform/file-system.ts';
 export function matchesWildcards(name: string, pattern: string): boolean {
   const [text, wanted] = [foldCase(name), foldCase(pattern)];
   // A final dot asks for a name without an extension.
-  if (/[^.]\.$/.test(wanted)) return (text === '.' || text === '..' || !text.includes('.')) && matchesWildcards(name, wanted.slice(0, -1));
+  if (/[^.]\.$/.test(wanted))
+    return (text === '.' || text === '..' || !text.includes('.')) && matchesWildcards(name, wanted.slice(0, -1));
   // For each length of the name, whether the pattern so far can match just that much.
   let reached = Array.from({ length: text.length + 1 }, (_, length) => length === 0);
   for (let index = 0; index < wanted.length; index++) {
@@ -16,7 +17,8 @@ export function matchesWildcards(name: string, pattern: string): boolean {
       if (symbol === '*') return length >= first;
       const [last, next] = [text[length - 1], text[length]];
       // As in DOS, `?` matches nothing at the end of a part, and `.*` matches where there is no extension.
-      if (symbol === '?') return (before[length - 1] && last !== '.') || (stays && (next === undefined || next === '.'));
+      if (symbol === '?')
+        return (before[length - 1] && last !== '.') || (stays && (next === undefined || next === '.'));
       if (symbol === '.' && isBeforeWildcard && stays && next === undefined) return true;
       return before[length - 1] && last === symbol;
     });

@@ -26,7 +26,8 @@ export default function workingDirectoryImports(guest: Guest): Imports {
     files.current.path = files.findDirectory(path, MAY_SEARCH, lookup).path;
   }
 
-  const chdir = (text: GuestText) => (path: Pointer) => zeroOrFailure(guest, () => changeTo(readPath(guest, text, path)));
+  const chdir = (text: GuestText) => (path: Pointer) =>
+    zeroOrFailure(guest, () => changeTo(readPath(guest, text, path)));
 
   const getdcwd = (text: GuestText) => (drive: Int, buffer: Pointer, size: Size) =>
     withErrno(guest, NULL, () => {
@@ -63,10 +64,13 @@ export default function workingDirectoryImports(guest: Guest): Imports {
     /** The disk is as large as the run's `fileBytes` limit. */
     _getdiskfree: (drive: Int, to: Pointer) =>
       asErrnoResult(guest, () => {
-        if (to === NULL || drive >>> 0 > LAST_DRIVE) throw invalidParameter(guest, 'the buffer is NULL or the drive is above 26');
+        if (to === NULL || drive >>> 0 > LAST_DRIVE)
+          throw invalidParameter(guest, 'the buffer is NULL or the drive is above 26');
         if (!exists(drive)) throw new ErrnoError('ENOENT');
         const { limit, freeBytes } = guest.use(Quota);
-        const clusters = [limit, freeBytes].map((bytes) => Math.min(bytes / (SECTOR * SECTORS_IN_CLUSTER), 2 ** 32 - 1));
+        const clusters = [limit, freeBytes].map((bytes) =>
+          Math.min(bytes / (SECTOR * SECTORS_IN_CLUSTER), 2 ** 32 - 1),
+        );
         new FieldWriter(guest.memory, to).put(4, ...clusters, SECTORS_IN_CLUSTER, SECTOR);
       }),
 

@@ -16,7 +16,9 @@ export function zeroOrFailure(guest: Guest, action: () => void): Int {
 export function descriptorOf(guest: Guest, number: Int): Descriptor {
   const descriptor = guest.use(Descriptors).find(number);
   if (descriptor) return descriptor;
-  throw guest.isUcrt ? invalidParameter(guest, `the descriptor ${number} is not open`, 'EBADF') : new ErrnoError('EBADF');
+  throw guest.isUcrt
+    ? invalidParameter(guest, `the descriptor ${number} is not open`, 'EBADF')
+    : new ErrnoError('EBADF');
 }
 
 /** Turns work that gives a position into a C result. */

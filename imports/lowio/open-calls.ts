@@ -31,7 +31,8 @@ export default function openImports(guest: Guest): Imports {
   const sopen = (text: GuestText) => (path: Pointer, flags: Int, share: Int, rest: Pointer) =>
     withErrno(guest, -1, () => openAt(text, AT_FDCWD, path, flags, share, modeFrom(flags, rest)));
 
-  const open = (text: GuestText) => (path: Pointer, flags: Int, rest: Pointer) => sopen(text)(path, flags, SH_DENYNO, rest);
+  const open = (text: GuestText) => (path: Pointer, flags: Int, rest: Pointer) =>
+    sopen(text)(path, flags, SH_DENYNO, rest);
 
   const creat = (text: GuestText) => (path: Pointer, mode: Int) =>
     withErrno(guest, -1, () => {

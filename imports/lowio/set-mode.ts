@@ -12,7 +12,8 @@ export default function setModeImports(guest: Guest): Imports {
   const setmode = (number: Int, flag: Int): Int =>
     withErrno(guest, -1, () => {
       const mode = modeIn(guest, flag);
-      if (!mode || flag !== flags[mode]) throw invalidParameter(guest, 'the mode is not _O_TEXT, _O_BINARY or a Unicode mode');
+      if (!mode || flag !== flags[mode])
+        throw invalidParameter(guest, 'the mode is not _O_TEXT, _O_BINARY or a Unicode mode');
       const descriptor = descriptorOf(guest, number);
       const before = descriptor.mode;
       setTextMode(guest, descriptor, mode === 'marked' ? 'utf16' : mode);

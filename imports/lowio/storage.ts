@@ -34,7 +34,8 @@ export default function storageImports(guest: Guest): Imports {
 
   function resize(number: Int, size: Value, refusal: 'EACCES' | 'EINVAL'): void {
     const { file, access } = descriptorOf(guest, number);
-    if (size < 0) throw refusal === 'EACCES' ? invalidParameter(guest, 'the size is negative') : new ErrnoError('EINVAL');
+    if (size < 0)
+      throw refusal === 'EACCES' ? invalidParameter(guest, 'the size is negative') : new ErrnoError('EINVAL');
     if (!access.write || !(file instanceof RegularFile)) throw new ErrnoError(refusal);
     file.resize(Number(size));
   }

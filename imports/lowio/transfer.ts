@@ -1,5 +1,13 @@
 import type { Guest } from '../../runtime/host/guest.ts';
-import { NULL, type Imports, type Int, type Pointer, type Size, type Value, type Waiting } from '../../runtime/host/imports.ts';
+import {
+  NULL,
+  type Imports,
+  type Int,
+  type Pointer,
+  type Size,
+  type Value,
+  type Waiting,
+} from '../../runtime/host/imports.ts';
 import { flushStandardStreams } from '../console/console-file.ts';
 import { ErrnoError, setErrno, waitWithErrno, withErrno } from '../errno/errno.ts';
 import { invalidParameter } from '../errno/invalid-parameter.ts';
@@ -56,7 +64,8 @@ export default function transferImports(guest: Guest): Imports {
 
   const seeker = (result: PositionResult) => (number: Int, offset: Value, whence: Int) =>
     result(() => descriptorOf(guest, number).seek(Number(offset), whence));
-  const teller = (result: PositionResult) => (number: Int) => result(() => descriptorOf(guest, number).seek(0, SEEK_CUR));
+  const teller = (result: PositionResult) => (number: Int) =>
+    result(() => descriptorOf(guest, number).seek(0, SEEK_CUR));
   const measurer = (result: PositionResult) => (number: Int) => result(() => lengthOf(descriptorOf(guest, number)));
 
   const eof = (number: Int): Int =>

@@ -11,7 +11,17 @@ export const BASE_YEAR = 1900;
 export const GREENWICH = fixedZone('GMT');
 
 /** The members of `struct tm` that both profiles have, in order. */
-export const TM_FIELDS = ['second', 'minute', 'hour', 'day', 'month', 'year', 'weekday', 'dayOfYear', 'daylight'] as const;
+export const TM_FIELDS = [
+  'second',
+  'minute',
+  'hour',
+  'day',
+  'month',
+  'year',
+  'weekday',
+  'dayOfYear',
+  'daylight',
+] as const;
 export const TM_OFFSET = 36;
 export const TM_ZONE = 40;
 const TM_SIZE = 44;

@@ -26,12 +26,14 @@ export default function clockImports(guest: Guest): Imports {
     memory.set32(to + type.bytes, microseconds * unitsInMicrosecond);
   }
 
-  const time = (type: TimeType) => (to: Pointer): Value => {
-    const now = Math.floor(real() / 1000);
-    const seconds = type === TIME_32 && now > type.latest ? -1 : now;
-    if (to !== NULL) type.write(guest, to, seconds);
-    return type.toResult(seconds);
-  };
+  const time =
+    (type: TimeType) =>
+    (to: Pointer): Value => {
+      const now = Math.floor(real() / 1000);
+      const seconds = type === TIME_32 && now > type.latest ? -1 : now;
+      if (to !== NULL) type.write(guest, to, seconds);
+      return type.toResult(seconds);
+    };
 
   function difftime(end: Value, start: Value): number {
     if (!guest.isUcrt || (end >= 0 && start >= 0)) return Number(BigInt(end) - BigInt(start));

@@ -2,15 +2,26 @@ import type { Guest } from '../../runtime/host/guest.ts';
 import { NULL, type Imports, type Pointer, type Value } from '../../runtime/host/imports.ts';
 import { asErrnoResult, ErrnoError, withErrno } from '../errno/errno.ts';
 import { constraintViolation, invalidParameter } from '../errno/invalid-parameter.ts';
-import { breakDown, breakDownAt, readBrokenDown, StaticResults, TM_OFFSET, writeBrokenDown, zoneOf, type ZoneChoice } from './broken-down.ts';
+import {
+  breakDown,
+  breakDownAt,
+  readBrokenDown,
+  StaticResults,
+  TM_OFFSET,
+  writeBrokenDown,
+  zoneOf,
+  type ZoneChoice,
+} from './broken-down.ts';
 import { exactSeconds, toMoment } from './calendar.ts';
 import { fromLocal } from './local-time.ts';
 import { TIME_32, TIME_64, type TimeType } from './time-types.ts';
 
 /** Between `time_t` and `struct tm`. */
 export default function conversionImports(guest: Guest): Imports {
-  const reentrant = (choice: ZoneChoice, type = TIME_64) => (time: Pointer, to: Pointer) =>
-    withErrno(guest, NULL, () => writeBrokenDown(guest, to, breakDownAt(guest, type, time, choice)));
+  const reentrant =
+    (choice: ZoneChoice, type = TIME_64) =>
+    (time: Pointer, to: Pointer) =>
+      withErrno(guest, NULL, () => writeBrokenDown(guest, to, breakDownAt(guest, type, time, choice)));
 
   const plain = (choice: ZoneChoice, type: TimeType) => {
     const convert = reentrant(choice, type);
@@ -30,18 +41,20 @@ export default function conversionImports(guest: Guest): Imports {
       return reentrant(choice)(time, to);
     });
 
-  const maker = (choice: ZoneChoice, type: TimeType) => (at: Pointer): Value =>
-    withErrno(guest, type.toResult(-1), () => {
-      if (guest.isUcrt && at === NULL) throw invalidParameter(guest, 'the struct tm is NULL');
-      const given = readBrokenDown(guest, at);
-      const zone = zoneOf(guest, choice);
-      const moment = choice === 'local' ? fromLocal(guest, zone, given, given.daylight) : toMoment(given);
-      const seconds = exactSeconds(moment);
-      const hasLimits = guest.isUcrt || type === TIME_32;
-      if (hasLimits && (seconds < 0n || seconds > type.latest)) throw new ErrnoError('EINVAL');
-      writeBrokenDown(guest, at, breakDown(moment, zone));
-      return type.toResult(seconds);
-    });
+  const maker =
+    (choice: ZoneChoice, type: TimeType) =>
+    (at: Pointer): Value =>
+      withErrno(guest, type.toResult(-1), () => {
+        if (guest.isUcrt && at === NULL) throw invalidParameter(guest, 'the struct tm is NULL');
+        const given = readBrokenDown(guest, at);
+        const zone = zoneOf(guest, choice);
+        const moment = choice === 'local' ? fromLocal(guest, zone, given, given.daylight) : toMoment(given);
+        const seconds = exactSeconds(moment);
+        const hasLimits = guest.isUcrt || type === TIME_32;
+        if (hasLimits && (seconds < 0n || seconds > type.latest)) throw new ErrnoError('EINVAL');
+        writeBrokenDown(guest, at, breakDown(moment, zone));
+        return type.toResult(seconds);
+      });
 
   return {
     gmtime: plain('utc', TIME_64),

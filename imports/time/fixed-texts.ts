@@ -24,7 +24,15 @@ function longText(time: Calendar): string {
 
 function isNormal({ year, month, day, hour, minute, second, weekday }: Calendar, firstYear: number): boolean {
   const lastDay = dayNumber(year, month + 1, 1) - dayNumber(year, month, 1);
-  const ranges = [[year, firstYear, 9999], [month, 0, 11], [day, 1, lastDay], [hour, 0, 23], [minute, 0, 59], [second, 0, 60], [weekday, 0, 6]];
+  const ranges = [
+    [year, firstYear, 9999],
+    [month, 0, 11],
+    [day, 1, lastDay],
+    [hour, 0, 23],
+    [minute, 0, 59],
+    [second, 0, 60],
+    [weekday, 0, 6],
+  ];
   return ranges.every(([value, least, most]) => value >= least && value <= most);
 }
 
@@ -44,10 +52,12 @@ export default function fixedTextImports(guest: Guest): Imports {
     return time;
   };
 
-  const fromSeconds = (type: TimeType): Source => (at, isStrict) => {
-    if (isStrict && at === NULL) throw constraintViolation(guest, 'the time is NULL');
-    return breakDownAt(guest, type, at, 'local');
-  };
+  const fromSeconds =
+    (type: TimeType): Source =>
+    (at, isStrict) => {
+      if (isStrict && at === NULL) throw constraintViolation(guest, 'the time is NULL');
+      return breakDownAt(guest, type, at, 'local');
+    };
 
   const plain = (text: GuestText, source: Source) => (argument: Pointer) =>
     withErrno(guest, NULL, () => {
@@ -70,7 +80,8 @@ export default function fixedTextImports(guest: Guest): Imports {
   const checked = (text: GuestText, source: Source) => (to: Pointer, size: Size, argument: Pointer) =>
     asErrnoResult(guest, () => {
       clear(text, to, size);
-      if (size >>> 0 < ASCTIME_SIZE) throw constraintViolation(guest, `the buffer has fewer than ${ASCTIME_SIZE} characters`);
+      if (size >>> 0 < ASCTIME_SIZE)
+        throw constraintViolation(guest, `the buffer has fewer than ${ASCTIME_SIZE} characters`);
       if (!text.write(to, longText(source(argument, true)), ASCTIME_SIZE)) throw new ErrnoError('EOVERFLOW');
     });
 
@@ -78,7 +89,8 @@ export default function fixedTextImports(guest: Guest): Imports {
     asErrnoResult(guest, () => {
       clear(text, to, size);
       const now = localCalendarOf(guest, guest.platform.now() / 1000);
-      if (!text.write(to, format(now), size >>> 0)) throw constraintViolation(guest, 'the buffer is too small', 'ERANGE');
+      if (!text.write(to, format(now), size >>> 0))
+        throw constraintViolation(guest, 'the buffer is too small', 'ERANGE');
     });
 
   const now = (text: GuestText, format: (time: Calendar) => string) => (to: Pointer) =>

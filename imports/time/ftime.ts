@@ -19,9 +19,11 @@ export default function ftimeImports(guest: Guest): Imports {
       rest.forEach((value, index) => guest.memory.set16(to + type.bytes + 2 * index, value));
     });
 
-  const plain = (type: TimeType) => (to: Pointer): void => {
-    checked(type)(to);
-  };
+  const plain =
+    (type: TimeType) =>
+    (to: Pointer): void => {
+      checked(type)(to);
+    };
 
   return {
     ftime: (to: Pointer) => (checked(TIME_64)(to) === 0 ? 0 : -1),

@@ -53,7 +53,10 @@ export class LocalZone {
 }
 
 /** The values of C's variables. */
-export function zoneFacts(guest: Guest, { standard, daylight }: Zone): { west: number; bias: number; hasDaylight: number; names: string[] } {
+export function zoneFacts(
+  guest: Guest,
+  { standard, daylight }: Zone,
+): { west: number; bias: number; hasDaylight: number; names: string[] } {
   return {
     west: -standard.offset,
     bias: daylight ? standard.offset - daylight.offset : 0,

@@ -38,7 +38,14 @@ export default function strftimeImports(guest: Guest): Imports {
   }
 
   /** Gives the length, or undefined if the text does not fit. The format's own characters pass unchanged. */
-  function print(text: GuestText, to: Pointer, size: number, format: Pointer, at: Pointer, locale: Pointer): number | undefined {
+  function print(
+    text: GuestText,
+    to: Pointer,
+    size: number,
+    format: Pointer,
+    at: Pointer,
+    locale: Pointer,
+  ): number | undefined {
     const time = readBrokenDown(guest, at);
     const surroundings = surroundingsOf(at, time);
     const formatter = new TimeFormatter(time, timeFormatsOf(guest, locale), isUcrt, surroundings);
@@ -68,7 +75,8 @@ export default function strftimeImports(guest: Guest): Imports {
 
   const withLocale = (text: GuestText) => (to: Pointer, size: Size, format: Pointer, at: Pointer, locale: Pointer) =>
     withErrno(guest, 0, () => {
-      if (isUcrt && (!to || !size || !format || !at)) throw invalidParameter(guest, 'an argument is NULL or the size is 0');
+      if (isUcrt && (!to || !size || !format || !at))
+        throw invalidParameter(guest, 'an argument is NULL or the size is 0');
       if (size === 0) return 0;
       let length: number | undefined;
       try {

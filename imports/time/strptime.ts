@@ -14,7 +14,8 @@ export default function strptimeImports(guest: Guest): Imports {
       const [formats, codec] = [timeFormatsOf(guest, locale), timeCodecOf(guest, locale)];
       const parser = new TimeParser(memory.from(input), formats, codec);
       if (!parser.parse(memory.from(format))) return NULL;
-      if (parser.seconds !== undefined) writeBrokenDown(guest, to, breakDown(momentOf(parser.seconds), zoneOf(guest, 'local')));
+      if (parser.seconds !== undefined)
+        writeBrokenDown(guest, to, breakDown(momentOf(parser.seconds), zoneOf(guest, 'local')));
       const time = readBrokenDown(guest, to);
       parser.applyTo(time);
       writeFields(guest, to, time);

@@ -173,7 +173,8 @@ export class TimeFormatter {
 
   private checked(field: Field): number {
     const value = this.time[field];
-    if (value < RANGES[field][0] || value > RANGES[field][1]) this.surroundings.refuse(`the ${field} of the struct tm is out of range`);
+    if (value < RANGES[field][0] || value > RANGES[field][1])
+      this.surroundings.refuse(`the ${field} of the struct tm is out of range`);
     return value;
   }
 }

@@ -164,7 +164,8 @@ export class TimeParser {
   }
 
   private zoneOffset(): boolean {
-    const [whole, sign, hours = '0', minutes = '0'] = /^(?:Z|([+-])(\d\d)(?::?([0-5]\d)|(?!:?\d)))/.exec(this.ahead(8)) ?? [];
+    const [whole, sign, hours = '0', minutes = '0'] =
+      /^(?:Z|([+-])(\d\d)(?::?([0-5]\d)|(?!:?\d)))/.exec(this.ahead(8)) ?? [];
     this.position += whole?.length ?? 0;
     this.offset = (sign === '-' ? -1 : 1) * (Number(hours) * HOUR + Number(minutes) * MINUTE);
     return whole !== undefined;

@@ -29,7 +29,8 @@ export default function zoneImports(guest: Guest): Imports {
     _get_tzname: (needed: Pointer, to: Pointer, size: Size, index: Int) =>
       asErrnoResult(guest, () => {
         if (!to !== !size) throw invalidParameter(guest, 'the buffer and its size must both be given, or neither');
-        if (needed === NULL || index >>> 0 > 1) throw invalidParameter(guest, 'the place for the size is NULL or the index is not 0 or 1');
+        if (needed === NULL || index >>> 0 > 1)
+          throw invalidParameter(guest, 'the place for the size is NULL or the index is not 0 or 1');
         const name = facts().names[index];
         guest.memory.set32(needed, guest.narrow.encode(name).length + 1);
         if (to === NULL || guest.narrow.write(to, name, size >>> 0)) return;

@@ -64,8 +64,10 @@ function weekdayInMonth(year: number, month: number, week: number, weekday: numb
   return day < dayNumber(year, month + 1, 1) ? day : day - 7;
 }
 
-const sundayAtTwo = (year: number, month: number, week: number): number => weekdayInMonth(year, month, week, 0) * DAY + 2 * HOUR;
+const sundayAtTwo = (year: number, month: number, week: number): number =>
+  weekdayInMonth(year, month, week, 0) * DAY + 2 * HOUR;
 
 /** A zone without dates has those of the United States. */
-const americanStart: Change = (year) => (year >= 2007 ? sundayAtTwo(year, 2, 2) : sundayAtTwo(year, 3, year >= 1987 ? 1 : LAST_WEEK));
+const americanStart: Change = (year) =>
+  year >= 2007 ? sundayAtTwo(year, 2, 2) : sundayAtTwo(year, 3, year >= 1987 ? 1 : LAST_WEEK);
 const americanEnd: Change = (year) => (year >= 2007 ? sundayAtTwo(year, 10, 1) : sundayAtTwo(year, 9, LAST_WEEK));
