@@ -1,3 +1,4 @@
+import { AT_END, FAILED, NARROW, WIDE } from '../../runtime/core/stream/flags.ts';
 import type { Guest } from '../../runtime/host/guest.ts';
 import { NULL, type Imports, type Int, type Pointer } from '../../runtime/host/imports.ts';
 import type { GuestText } from '../../runtime/host/text.ts';
@@ -6,6 +7,7 @@ import { constraintViolation, invalidParameter } from '../errno/invalid-paramete
 import { Descriptors } from '../lowio/descriptors.ts';
 import { SEEK_END, SEEK_SET } from '../lowio/open-file.ts';
 import { openPath, openTemporary, type OpenRequest } from '../lowio/open.ts';
+import { RegularFile } from '../lowio/regular-file.ts';
 import { DescriptorChannel } from './channel.ts';
 import { StreamLifetimes } from './lifetime.ts';
 import { readMode } from './mode.ts';
@@ -59,11 +61,14 @@ export default function openImports(guest: Guest): Imports {
   /** `freopen` without a name. */
   function changeMode(stream: Stream, request: OpenRequest): void {
     const number = stream.descriptorNumber;
-    const { isSeekable } = guest.use(Descriptors).get(number);
+    const { file } = guest.use(Descriptors).get(number);
     stream.flush();
-    if (!isSeekable) return void adopt(number, request);
-    stream.channel.seek(0, SEEK_SET);
-    lifetimes().attach(stream, request, adopt(number, request));
+    if (file instanceof RegularFile) file.seek(0, SEEK_SET);
+    const channel = adopt(number, request);
+    // The console keeps its buffer, since redirected input cannot be read again.
+    if (!(file instanceof RegularFile)) return stream.changeFlags(AT_END | FAILED | NARROW | WIDE);
+    if (request.truncate) file.resize(0);
+    lifetimes().attach(stream, request, channel);
   }
 
   function changeFile(stream: Stream, name: string, request: OpenRequest): void {

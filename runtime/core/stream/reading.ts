@@ -3,7 +3,7 @@ import { allocate, release } from '../heap/heap';
 import { IS_UCRT } from '../profile';
 import { Ptr, Size } from '../types';
 import { copyBytes } from './bytes';
-import { AT_END, BUFFER_PADDING, FAILED, FIRST_FETCH, READABLE, UNBUFFERED, UNICODE } from './flags';
+import { AT_END, BUFFER_PADDING, FAILED, FIRST_FETCH, READABLE, TERMINAL, UNBUFFERED, UNICODE } from './flags';
 import { __host_read } from './host';
 import { addressOf, fail, isOpen, isUsable, orient, refreshTraits, Stream } from './state';
 import { flush, flushPrompt } from './writing';
@@ -40,8 +40,8 @@ export function refill(stream: Stream): bool {
 }
 
 function receive(stream: Stream, to: Ptr, size: Size): Size {
-  // The UCRT tries again after the end of a file. Standard C does not.
-  if (!IS_UCRT && stream.flags & AT_END) return 0;
+  // The end is final, but a Windows console goes on after Ctrl-Z.
+  if (stream.flags & AT_END && !(IS_UCRT && stream.flags & TERMINAL)) return 0;
   flushPrompt(stream);
   const count = stream.reader
     ? call_indirect<i32>(stream.reader, stream.cookie, to, size)
