@@ -4,10 +4,10 @@ import { NULL, type Imports, type Int, type Pointer } from '../../runtime/host/i
 import type { GuestText } from '../../runtime/host/text.ts';
 import { asErrnoResult, ErrnoError, withErrno } from '../errno/errno.ts';
 import { constraintViolation, invalidParameter } from '../errno/invalid-parameter.ts';
+import { RegularFile } from '../fs/regular-file.ts';
 import { Descriptors } from '../lowio/descriptors.ts';
 import { SEEK_END, SEEK_SET } from '../lowio/open-file.ts';
 import { openPath, openTemporary, type OpenRequest } from '../lowio/open.ts';
-import { RegularFile } from '../lowio/regular-file.ts';
 import { DescriptorChannel } from './channel.ts';
 import { StreamLifetimes } from './lifetime.ts';
 import { readMode } from './mode.ts';
