@@ -8,6 +8,7 @@
 #include <wasmcrt/number_printing.h>
 #include <wasmcrt/multibyte.h>
 #include <wasmcrt/sorting.h>
+#include <wasmcrt/swab.h>
 #include <wasmcrt/integers.h>
 #include <wasmcrt/random.h>
 #include <wasmcrt/paths.h>

@@ -5,3 +5,4 @@
 #include <wasmcrt/posix_terminal.h>
 #include <wasmcrt/posix_sleep.h>
 #include <wasmcrt/getopt_short.h>
+#include <wasmcrt/swab.h>

@@ -1,6 +1,9 @@
 #pragma once
 #include <wasmcrt/string_forms.h>
 
+/* What the comparisons that ignore case give for NULL. */
+#define _NLSCMPERROR 0x7fffffff
+
 __WASMCRT_BEGIN
 void *memcpy(void *, const void *, size_t);
 void *memmove(void *, const void *, size_t);

@@ -1,0 +1,2 @@
+export * from './narrow';
+export * from './wide';
