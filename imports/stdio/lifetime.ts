@@ -33,7 +33,7 @@ export class StreamLifetimes {
       if (address === NULL || buffer === NULL) throw new ErrnoError('ENOMEM');
       const stream = new Stream(guest, address, openChannel());
       stream.ownBuffer = buffer;
-      stream.set('seal', ~address);
+      stream.set('seal', address + 1);
       stream.set('buffer', buffer);
       stream.set('capacity', BUFFER_SIZE);
       streams.opened.set(address, stream);

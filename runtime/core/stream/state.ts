@@ -17,7 +17,7 @@ export class Stream {
   /** 0 while nothing waits to be written. */
   writeAt!: Ptr;
   writeEnd!: Ptr;
-  /** The stream's own address, inverted, while it is open. Its plain address once it is closed. */
+  /** The stream's own address plus one while it is open. Its plain address once it is closed. */
   seal!: Ptr;
   flags!: i32;
   buffer!: Ptr;
@@ -60,7 +60,7 @@ export function addressOf(stream: Stream): Ptr {
 
 /** @inline */
 export function isOpen(stream: Stream): bool {
-  return stream.seal == ~addressOf(stream);
+  return stream.seal == addressOf(stream) + 1;
 }
 
 /** Ends the run for a bad `FILE *`. False only for NULL in `ucrt`, when the invalid-parameter handler returns. */
@@ -74,11 +74,11 @@ export function isUsable(stream: Stream): bool {
   }
   if (isOpen(stream)) return true;
   // Static data holds no addresses, so the standard streams are set up at their first use.
-  const index = (address - STANDARD_STREAMS) / STREAM_SIZE;
-  if (index > 2 || stream != standardStream(i32(index))) {
+  const index = i32(stream != standardStream(0)) + i32(stream == standardStream(2));
+  if (stream != standardStream(index)) {
     trap(stream.seal == address ? 'a FILE * was used after fclose' : 'a FILE * is not one that fopen gave');
   }
-  stream.seal = ~address;
+  stream.seal = address + 1;
   stream.flags = index == 0 ? READABLE : index == 1 ? WRITABLE : WRITABLE | UNBUFFERED | BUFFERING_CHOSEN;
   stream.buffer = STANDARD_BUFFERS + index * LARGEST_BUFFER;
   stream.size = stream.capacity = index == 2 ? ERROR_BUFFER_SIZE : LARGEST_BUFFER;
