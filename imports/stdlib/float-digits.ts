@@ -63,14 +63,15 @@ export class FloatPrinter {
 
   /** As `ecvt` and `fcvt` give them. */
   glibcDigits(value: number, count: Int, isFixed: boolean): Digits {
-    if (!Number.isFinite(value)) return { digits: this.print('f', 0, value), point: 0, isNegative: false };
     const exact = this.exactDigits(value);
     const point = value === 0 ? 1 : exact.point;
     const wanted = Math.min(count, MOST_GLIBC_DIGITS);
-    if (!isFixed && wanted <= 0) return { ...exact, digits: '', point };
+    const isNegative = Number.isFinite(value) && exact.isNegative;
+    if (!isFixed && wanted <= 0) return { digits: '', point, isNegative };
+    if (!Number.isFinite(value)) return { digits: this.print('f', 0, value), point: 0, isNegative };
     if (!isFixed || (wanted < 0 && point > 1)) {
       const rounded = parse(this.print('e', Math.max(isFixed ? point + wanted : wanted, 1) - 1, value));
-      return { ...rounded, digits: rounded.digits.padEnd(isFixed ? rounded.point : 0, '0') };
+      return { ...rounded, digits: rounded.digits.padEnd(rounded.point + (isFixed ? 0 : wanted - point), '0') };
     }
     const fixed = parse(this.print('f', Math.max(wanted, 0), value));
     const zeros = value === 0 || wanted <= 0 ? 0 : /^0*/.exec(fixed.digits)![0].length;

@@ -1,0 +1,51 @@
+/** One run of a program, which yields one row of the table or several. */
+export interface Job {
+  rows: string[];
+  /** Paths, from programs/ unless they are absolute. */
+  sources: string[];
+  flags?: string[];
+  args: (string | number)[];
+  /** Makes what the program reads from stdin. */
+  input?: () => Uint8Array;
+  /** The job's one row is the time of the whole process. Otherwise the program reports its rows on stderr. */
+  timesProcess?: boolean;
+}
+
+/** Lines of one to twelve numbers. */
+function numberLines(size: number): Uint8Array {
+  let state = 1;
+  const below = (limit: number): number => (state = (state * 48271) % 0x7fffffff) % limit;
+  const number = (): number => (below(0x7fffffff) - 0x3fffffff) >> below(28);
+  const lines = Array.from({ length: 20_000 }, () => `${Array.from({ length: 1 + below(12) }, number).join(' ')}\n`);
+  const text = Buffer.alloc(size, lines.join(''));
+  return text.subarray(0, text.lastIndexOf('\n') + 1);
+}
+
+/** `scale` multiplies the amount of work. */
+export function listJobs(scale: number): Job[] {
+  const amount = (usual: number): number => Math.ceil(usual * scale);
+  const bytes = amount(100_000_000);
+  const stream = (name: string, input?: Job['input']): Job => ({
+    rows: [`stream-${name}`],
+    sources: ['streams.c'],
+    args: [`stream-${name}`, bytes],
+    input,
+  });
+  const strings = (length: number, calls: number): Job => ({
+    rows: ['strlen', 'memchr', 'strcmp', 'strstr'].map((name) => `${name}-${length}`),
+    sources: ['strings.c'],
+    args: [length, amount(calls)],
+  });
+  const printing = ['int', 'log', 'fixed', 'general', '17g'].map((name) => `snprintf-${name}`);
+  return [
+    { rows: [...printing, 'printf-line', 'putchar', 'strtod', 'sscanf'], sources: ['calls.c'], args: [amount(200_000)] },
+    ...['fgets', 'getline', 'getchar', 'scanf'].map((name) => stream(name, () => numberLines(bytes))),
+    stream('putchar'),
+    stream('fwrite'),
+    strings(16, 2_000_000),
+    strings(4096, 20_000),
+    { rows: ['malloc-churn'], sources: ['heap.c'], args: [amount(2_000_000)] },
+    { rows: ['qsort-int', 'qsort-record'], sources: ['sorting.c'], args: [amount(20)] },
+    { rows: ['hello-process'], sources: ['hello.c'], args: [], timesProcess: true },
+  ];
+}

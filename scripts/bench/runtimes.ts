@@ -1,0 +1,76 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { root } from '../build/files.ts';
+
+export interface Runtime {
+  name: string;
+  /** Left out unless it is asked for. */
+  isOptional?: boolean;
+  /** A command that must be installed. */
+  needs?: string;
+  /** Builds at a path that starts with `output`, and gives the command that runs the result. */
+  build(sources: string[], flags: string[], output: string): Promise<string[]> | string[];
+}
+
+const CLI = join(root, 'dist/node/cli.js');
+
+function wasmcrt(name: string, options: string[], isOptional = false): Runtime {
+  return {
+    name,
+    isOptional,
+    build(sources, flags, output) {
+      execFileSync(process.execPath, [CLI, 'cc', ...options, ...flags, ...sources, '-o', `${output}.wasm`]);
+      return [process.execPath, CLI, 'run', `${output}.wasm`, '--'];
+    },
+  };
+}
+
+const wasiLibc: Runtime = {
+  name: 'wasi-libc',
+  async build(sources, flags, output) {
+    const { runClang } = await import('@yowasp/clang');
+    const folder = dirname(sources[0]);
+    const names = readdirSync(folder).filter((name) => /\.[ch]$/.test(name));
+    const files = Object.fromEntries(names.map((name) => [name, readFileSync(join(folder, name))]));
+    const args = ['clang', ...flags, ...sources.map((path) => basename(path)), '-o', 'out.wasm'];
+    const built = await runClang(args, files, { fetchProgress: () => undefined });
+    writeFileSync(`${output}.wasm`, built!['out.wasm'] as Uint8Array);
+    return [process.execPath, '--no-warnings', join(root, 'scripts/bench/run-wasi.mjs'), `${output}.wasm`];
+  },
+};
+
+const emscripten: Runtime = {
+  name: 'emscripten',
+  needs: 'emcc',
+  build(sources, flags, output) {
+    // Debian's package finds its modules only this way. Raw files spare it an emulated terminal.
+    const env = { NODE_PATH: '/usr/share/nodejs', ...process.env };
+    const settings = ['-sNODERAWFS=1', '-sALLOW_MEMORY_GROWTH=1', '-sEXIT_RUNTIME=1'];
+    execFileSync('emcc', [...flags, ...settings, ...sources, '-o', `${output}.cjs`], { env });
+    return [process.execPath, '--no-experimental-fetch', `${output}.cjs`];
+  },
+};
+
+const glibc: Runtime = {
+  name: 'glibc',
+  needs: 'gcc',
+  build(sources, flags, output) {
+    execFileSync('gcc', [...flags, ...sources, '-lm', '-o', output]);
+    return [output];
+  },
+};
+
+/** The others are compared with the first that is chosen. */
+export const RUNTIMES: Runtime[] = [
+  wasmcrt('wasmcrt', ['--profile', 'posix']),
+  wasmcrt('ucrt', ['--profile', 'ucrt'], true),
+  wasmcrt('fused', ['--profile', 'posix', '--fuse'], true),
+  wasiLibc,
+  emscripten,
+  glibc,
+];
+
+export function isInstalled({ needs }: Runtime): boolean {
+  return needs === undefined || spawnSync(needs, ['--version']).status === 0;
+}
