@@ -1,4 +1,4 @@
-// Behind `npm start`, `npm test` and `npm run build`. Plain JavaScript, because it runs before anything is installed.
+// Behind the npm scripts start, test, build and bench. Plain JavaScript, because it runs before anything is installed.
 import { spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
@@ -34,6 +34,8 @@ if (!isInstalled()) {
 node(['--import', './scripts/typescript.mjs', 'scripts/build.ts', ...(task === 'build' ? args : [])], preparing);
 
 if (task === 'test') node(['node_modules/vitest/vitest.mjs', 'run', ...args], { cwd: root, stdio: 'inherit' });
+if (task === 'bench')
+  node(['--import', './scripts/typescript.mjs', 'scripts/bench/main.ts', ...args], { cwd: root, stdio: 'inherit' });
 if (task === 'start') {
   const program = args.length > 0 ? args : [join(root, 'docs/examples/demo.c')];
   node([join(root, 'dist/node/cli.js'), 'run', ...program], { cwd: process.env.INIT_CWD, stdio: 'inherit' });

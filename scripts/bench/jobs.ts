@@ -38,7 +38,11 @@ export function listJobs(scale: number): Job[] {
   });
   const printing = ['int', 'log', 'fixed', 'general', '17g'].map((name) => `snprintf-${name}`);
   return [
-    { rows: [...printing, 'printf-line', 'putchar', 'strtod', 'sscanf'], sources: ['calls.c'], args: [amount(200_000)] },
+    {
+      rows: [...printing, 'printf-line', 'putchar', 'strtod', 'sscanf'],
+      sources: ['calls.c'],
+      args: [amount(200_000)],
+    },
     ...['fgets', 'getline', 'getchar', 'scanf'].map((name) => stream(name, () => numberLines(bytes))),
     stream('putchar'),
     stream('fwrite'),
