@@ -1,37 +1,41 @@
 import { trap } from '../../runtime/host/ending.ts';
 import { NULL, type Pointer } from '../../runtime/host/imports.ts';
 import type { Codec } from '../../runtime/host/text.ts';
+import type { Collation } from './collation.ts';
+import type { MoneyFormat, NumberFormat } from './conventions.ts';
 import type { TimeFormats } from './time-formats.ts';
 
 export const CODE_PAGE_C = 0;
 export const LC_GLOBAL_LOCALE: Pointer = -1;
 
-export type Category = 'LC_COLLATE' | 'LC_CTYPE' | 'LC_MESSAGES' | 'LC_MONETARY' | 'LC_NUMERIC' | 'LC_TIME';
+/** glibc's, in its order. The last six only remember their names. */
+// prettier-ignore
+export const CATEGORIES = [
+  'LC_CTYPE', 'LC_NUMERIC', 'LC_TIME', 'LC_COLLATE', 'LC_MONETARY', 'LC_MESSAGES',
+  'LC_PAPER', 'LC_NAME', 'LC_ADDRESS', 'LC_TELEPHONE', 'LC_MEASUREMENT', 'LC_IDENTIFICATION',
+] as const;
+export type Category = (typeof CATEGORIES)[number];
 
-/** What one name selects: a language with its customs, in an encoding. */
+/**
+ * What one name selects: a language with its customs, in an encoding. What it lacks is as in the C locale.
+ * The data comes with it, so that a program which selects no locale loads none.
+ */
 export interface Culture {
   /** As `setlocale` returns it. */
   readonly name: string;
-  /** The language tag for `Intl`. "C" and "C.UTF-8" have none. */
-  readonly tag?: string;
   readonly codePage: number;
-  /** These two come with the culture, so that `strftime` alone loads no locale data. */
   readonly codec?: Codec;
+  readonly language?: string;
+  readonly numbers?: NumberFormat;
+  readonly money?: MoneyFormat;
   readonly timeFormats?: TimeFormats;
+  readonly collation?: Collation;
 }
 
 export type Locale = Readonly<Record<Category, Culture>>;
 
 export const C_CULTURE: Culture = { name: 'C', codePage: CODE_PAGE_C };
-
-export const C_LOCALE: Locale = {
-  LC_COLLATE: C_CULTURE,
-  LC_CTYPE: C_CULTURE,
-  LC_MESSAGES: C_CULTURE,
-  LC_MONETARY: C_CULTURE,
-  LC_NUMERIC: C_CULTURE,
-  LC_TIME: C_CULTURE,
-};
+export const C_LOCALE = Object.fromEntries(CATEGORIES.map((category) => [category, C_CULTURE])) as Locale;
 
 /** The locales of a run. Functions that only read them need nothing but this small file. */
 export class Locales {

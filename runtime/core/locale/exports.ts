@@ -1,4 +1,6 @@
 export { setCurrentLocale as __core_use_locale } from './locale';
+export { decode as __core_decode, encode as __core_encode, utf8Locale as __core_utf8_locale } from './convert';
+export { longestCharacter as __ctype_get_mb_cur_max } from './convert';
 export { _isctype_l } from './ctype';
 export { isalnum, isalnum_l, isalnum_l as _isalnum_l } from './ctype';
 export { isalpha, isalpha_l, isalpha_l as _isalpha_l } from './ctype';

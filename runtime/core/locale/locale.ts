@@ -41,8 +41,9 @@ export function localeOf(given: Ptr): Locale {
   return changetype<Locale>(given != 0 ? given : current);
 }
 
+/** NULL selects the C locale. */
 export function setCurrentLocale(locale: Ptr): void {
-  current = locale;
+  current = locale != 0 ? locale : C_LOCALE;
 }
 
 /** @inline */
