@@ -57,7 +57,9 @@ export default function wctypeImports(guest: Guest): Imports {
   define('towlower', bothNames('towlower'), (wide, locale) => inCase(wide, false, locale));
   define('towupper', bothNames('towupper'), (wide, locale) => inCase(wide, true, locale));
   for (const [name, mask] of Object.entries({ __iswcsym: ALPHA | DIGIT, __iswcsymf: ALPHA })) {
-    define(name, microsoftName(name), (wide, locale) => Number(wide === UNDERSCORE || !!iswctype_l(wide, mask, locale)));
+    define(name, microsoftName(name), (wide, locale) =>
+      Number(wide === UNDERSCORE || !!iswctype_l(wide, mask, locale)),
+    );
   }
   return imports;
 }

@@ -31,7 +31,7 @@ export default function wcwidthImports(guest: Guest): Imports {
     wcswidth(text: Pointer, most: Size) {
       const length = guest.wide.length(text, most >>> 0);
       let columns = 0;
-      for (let index = 0; index < length; ) {
+      for (let index = 0; index < length;) {
         const codePoint = wideCharacterAt(guest.wide, text, index, length);
         const width = wcwidth(codePoint);
         if (width < 0) return -1;

@@ -37,7 +37,8 @@ export default function characterImports(guest: Guest): Imports {
   /** The engine of `wctomb_s` and `wcrtomb_s`. */
   const fromWideChecked = (result: Pointer, to: Pointer, size: Size, convert: (to: Pointer) => Int): Int =>
     asErrnoResult(guest, () => {
-      if (size < 0 || (to === NULL && size !== 0)) throw constraintViolation(guest, 'the buffer or its size is invalid');
+      if (size < 0 || (to === NULL && size !== 0))
+        throw constraintViolation(guest, 'the buffer or its size is invalid');
       const length = convert(to === NULL ? NULL : converter.scratch);
       const fits = to === NULL || length <= size;
       if (result !== NULL) memory.set32(result, fits ? length : INVALID);
@@ -46,7 +47,8 @@ export default function characterImports(guest: Guest): Imports {
       if (to !== NULL) converter.copyTo(to, length);
     });
 
-  const wctomb = (locale: Pointer, to: Pointer, unit: Int): Int => (to === NULL ? 0 : units.from32(to, unit, NULL, locale));
+  const wctomb = (locale: Pointer, to: Pointer, unit: Int): Int =>
+    to === NULL ? 0 : units.from32(to, unit, NULL, locale);
   const wcrtomb = (to: Pointer, unit: Int, state: Pointer): Int =>
     fromWide(to, unit, converter.stateOf(state, 'wcrtomb'), NULL);
 
@@ -60,7 +62,8 @@ export default function characterImports(guest: Guest): Imports {
     }),
     mbrtowc: (to: Pointer, from: Pointer, size: Size, state: Pointer) =>
       toWide(to, from, size, converter.stateOf(state, 'mbrtowc'), NULL),
-    mbrlen: (from: Pointer, size: Size, state: Pointer) => toWide(NULL, from, size, converter.stateOf(state, 'mbrlen'), NULL),
+    mbrlen: (from: Pointer, size: Size, state: Pointer) =>
+      toWide(NULL, from, size, converter.stateOf(state, 'mbrlen'), NULL),
     mbsinit: (state: Pointer) => converter.countIn(state) === 0,
     wcrtomb,
     wcrtomb_s: (result: Pointer, to: Pointer, size: Size, unit: Int, state: Pointer) =>

@@ -26,9 +26,18 @@ class CheckedConversion {
   ) {}
 
   readonly whole: Member<Pointer> = (locale, result, to, size, from, count) =>
-    this.report(result, this.isAnnexK ? INVALID : 0, () => this.convert({ to, size, from, count, state: NULL, locale }));
+    this.report(result, this.isAnnexK ? INVALID : 0, () =>
+      this.convert({ to, size, from, count, state: NULL, locale }),
+    );
 
-  readonly restartable = (result: Pointer, to: Pointer, size: Size, source: Pointer, count: Size, given: Pointer): Int =>
+  readonly restartable = (
+    result: Pointer,
+    to: Pointer,
+    size: Size,
+    source: Pointer,
+    count: Size,
+    given: Pointer,
+  ): Int =>
     this.report(result, INVALID, () => {
       const { memory } = this.guest;
       const state = to === NULL ? NULL : given;
@@ -49,7 +58,8 @@ class CheckedConversion {
 
   private convert({ to, size, from, count, state, locale }: Request): Progress & { isCut: boolean } {
     const { guest, direction } = this;
-    if ((to === NULL) !== (size === 0) || size < 0) throw constraintViolation(guest, 'the buffer or its size is invalid');
+    if ((to === NULL) !== (size === 0) || size < 0)
+      throw constraintViolation(guest, 'the buffer or its size is invalid');
     const terminate = (length: number): void => {
       if (to !== NULL) direction.result.setUnit(to, length, 0);
     };
@@ -87,7 +97,11 @@ export default function checkedStringImports(guest: Guest): Imports {
   const [widenK, narrowK] = [toWide(guest), toMultibyte(guest)].map((way) => new CheckedConversion(guest, way, true));
   return {
     ...imports,
-    ...withLocaleForms((locale) => locale, { __annex_k_mbstowcs_s: widenK.whole, __annex_k_wcstombs_s: narrowK.whole }, () => []),
+    ...withLocaleForms(
+      (locale) => locale,
+      { __annex_k_mbstowcs_s: widenK.whole, __annex_k_wcstombs_s: narrowK.whole },
+      () => [],
+    ),
     __annex_k_mbsrtowcs_s: widenK.restartable,
     __annex_k_wcsrtombs_s: narrowK.restartable,
   };

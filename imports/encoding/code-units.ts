@@ -41,7 +41,13 @@ export class CodeUnits {
     const length = converter.decode(from, size >>> 0, state, locale);
     if (length < 0) return length;
     const [first, ...rest] = unitsOf(converter.decoded, bits);
-    this.handOut(bits, to, first, rest.reduceRight((packed, unit) => (packed << 8) | unit, 0), state);
+    this.handOut(
+      bits,
+      to,
+      first,
+      rest.reduceRight((packed, unit) => (packed << 8) | unit, 0),
+      state,
+    );
     return converter.decoded === 0 ? 0 : length;
   }
 

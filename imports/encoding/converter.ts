@@ -73,7 +73,11 @@ export class Converter {
     const result = core.__core_decode(locale, start, held + taken);
     if (result === INCOMPLETE) {
       const bytes = memory.bytes(start, held + taken);
-      this.setState(state, bytes.length, bytes.reduceRight((packed, byte) => (packed << 8) | byte));
+      this.setState(
+        state,
+        bytes.length,
+        bytes.reduceRight((packed, byte) => (packed << 8) | byte),
+      );
       return INCOMPLETE;
     }
     if (result === INVALID || (result & 7) <= held) return this.fail(state);

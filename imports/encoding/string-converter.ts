@@ -45,7 +45,8 @@ export function toWide(guest: Guest): Direction {
       const units = unitsOf(wide, decoded);
       if (length + units > capacity) break;
       if (to !== NULL && units === 1) wide.setUnit(to, length, decoded);
-      else if (to !== NULL) splitIntoSurrogates(decoded).forEach((unit, index) => wide.setUnit(to, length + index, unit));
+      else if (to !== NULL)
+        splitIntoSurrogates(decoded).forEach((unit, index) => wide.setUnit(to, length + index, unit));
       if (decoded === 0) return { length, next: NULL };
       length += units;
       next += taken;

@@ -20,7 +20,14 @@ export default function stringImports(guest: Guest): Imports {
     ({ convert }: Direction): Member<Pointer> =>
     (locale, to, from, count) =>
       withErrno(guest, INVALID, () => {
-        const job = { to, capacity: capacityOf(to, count), from: given(from), available: Infinity, state: NULL, locale };
+        const job = {
+          to,
+          capacity: capacityOf(to, count),
+          from: given(from),
+          available: Infinity,
+          state: NULL,
+          locale,
+        };
         const { length, failed } = convert(job);
         return failed ? INVALID : length;
       });

@@ -1,5 +1,12 @@
 import type { Guest } from '../../runtime/host/guest.ts';
-import { NULL, type ImportFunction, type Imports, type Int, type Pointer, type Size } from '../../runtime/host/imports.ts';
+import {
+  NULL,
+  type ImportFunction,
+  type Imports,
+  type Int,
+  type Pointer,
+  type Size,
+} from '../../runtime/host/imports.ts';
 import { CodeUnits } from './code-units.ts';
 import { Converter } from './converter.ts';
 

@@ -61,7 +61,8 @@ export class Collation {
   private levelsOf(text: string): number[][] {
     // Thai and Lao write some vowels before the consonant that they sort after.
     const ordered = text.normalize().replace(/([เ-ไເ-ໄ])([ก-ฮກ-ຮ])/g, '$2$1');
-    const weights: Weights[] = ordered.match(this.alphabet.letter)?.flatMap((one) => this.alphabet.weightsOf(one)) ?? [];
+    const weights: Weights[] =
+      ordered.match(this.alphabet.letter)?.flatMap((one) => this.alphabet.weightsOf(one)) ?? [];
     const accents = weights.map(([letter, accent]) => (letter === NO_LETTER ? FIRST_MARK + accent : accent));
     return [
       weights.map(([letter]) => letter).filter((letter) => letter !== NO_LETTER),

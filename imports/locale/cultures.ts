@@ -67,10 +67,15 @@ export class Cultures {
     if (name === 'C') return C_CULTURE;
     const { isUcrt, record } = this.guest;
     const preferred = /^(\.|$)/.test(name) ? this.preferred(category) : '';
-    return remembered(this.byName, `${name}\0${preferred}`, () => {
-      const resolved = resolveName(name, { isUcrt, preferred, programCodePage: record.codePage });
-      return resolved && this.make(resolved);
-    }, MOST_CULTURES);
+    return remembered(
+      this.byName,
+      `${name}\0${preferred}`,
+      () => {
+        const resolved = resolveName(name, { isUcrt, preferred, programCodePage: record.codePage });
+        return resolved && this.make(resolved);
+      },
+      MOST_CULTURES,
+    );
   }
 
   private preferred(category: Category): string {

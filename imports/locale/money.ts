@@ -20,7 +20,7 @@ export interface Amount {
 
 function grouped(digits: string, { grouping, thousandsSeparator }: NumberFormat): string {
   const groups: string[] = [];
-  for (let end = digits.length; end > 0; ) {
+  for (let end = digits.length; end > 0;) {
     const start = Math.max(0, end - (grouping[groups.length] ?? grouping.at(-1) ?? end));
     groups.push(digits.slice(start, end));
     end = start;

@@ -42,7 +42,8 @@ export default function setlocaleImports(guest: Guest): Imports {
 
   const createNamed = (text: GuestText) => (category: Int, name: Pointer) => {
     const categories = selection.categoriesOf(category);
-    const locale = categories && name !== NULL && selection.changed(C_LOCALE, categories, text.read(name, LONGEST_LIST));
+    const locale =
+      categories && name !== NULL && selection.changed(C_LOCALE, categories, text.read(name, LONGEST_LIST));
     return locale ? withErrno(guest, NULL, () => create(locale)) : NULL;
   };
 

@@ -58,7 +58,7 @@ export default function strfmonImports(guest: Guest): Imports {
         length += bytes.length;
       };
 
-      for (let at = format; memory.u8(at) !== 0; ) {
+      for (let at = format; memory.u8(at) !== 0;) {
         if (memory.u8(at) !== PERCENT || memory.u8(++at) === PERCENT) {
           put(memory.bytes(at++, 1));
           continue;
@@ -71,7 +71,9 @@ export default function strfmonImports(guest: Guest): Imports {
         const argumentSize = match[5] && !guest.isUcrt ? 16 : 8;
         const argument = Math.ceil(args / argumentSize) * argumentSize;
         args = argument + argumentSize;
-        const text = codec.encode(formatMoney(amountAt(guest, argument, argumentSize, match[5]), request, moneyOf(locale)));
+        const text = codec.encode(
+          formatMoney(amountAt(guest, argument, argumentSize, match[5]), request, moneyOf(locale)),
+        );
         const padding = new Uint8Array(Math.max(0, Number(match[2]) - text.length)).fill(0x20);
         (request.isLeftAligned ? [text, padding] : [padding, text]).forEach(put);
       }

@@ -28,7 +28,7 @@ function fill(charset: Charset, text: Pointer, given: Int, most: Extent): void {
     code = (SPACE << 8) | SPACE;
   }
   const end = text + guest.narrow.length(text, Math.min(most.bytes, most.characters * widthOf(code)));
-  for (let at = text; at < end; ) at = charset.put(at, at + widthOf(code) > end ? SPACE : code);
+  for (let at = text; at < end;) at = charset.put(at, at + widthOf(code) > end ? SPACE : code);
 }
 
 function inPlace(charset: Charset, text: Pointer, change: () => void): Pointer {

@@ -24,6 +24,7 @@ export class CheckedBuffer {
   }
 
   checkTerminated(): void {
-    if (this.guest.narrow.length(this.start, this.size) === this.size) throw this.violation('the string has no terminator');
+    if (this.guest.narrow.length(this.start, this.size) === this.size)
+      throw this.violation('the string has no terminator');
   }
 }

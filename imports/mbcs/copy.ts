@@ -107,7 +107,8 @@ export default function copyImports(guest: Guest): Imports {
       _mbsnbcpy_s: checkedCounted(false, inBytes),
       _mbsncat_s: checkedCounted(true, inCharacters),
       _mbsnbcat_s: checkedCounted(true, inBytes),
-      _mbccpy: (charset, to, from) => void requiring(charset, [to, from], NULL, () => charset.put(to, charset.codeAt(from))),
+      _mbccpy: (charset, to, from) =>
+        void requiring(charset, [to, from], NULL, () => charset.put(to, charset.codeAt(from))),
       _mbccpy_s: copyCharacterChecked,
     }),
     _mbscpy: (to: Pointer, from: Pointer) => guest.core.strcpy(to, from),

@@ -12,7 +12,16 @@ const KANA_DISTANCE = 0x60;
 const WIDTH_DISTANCE = 0xfee0;
 
 /** Where the full-width form of a single byte is not Unicode's. */
-const FULL_WIDTH: Record<string, string> = { ' ': '\u3000', '"': '”', "'": '’', '`': '‘', '\\': '￥', '~': '￣', ﾞ: '゛', ﾟ: '゜' };
+const FULL_WIDTH: Record<string, string> = {
+  ' ': '\u3000',
+  '"': '”',
+  "'": '’',
+  '`': '‘',
+  '\\': '￥',
+  '~': '￣',
+  ﾞ: '゛',
+  ﾟ: '゜',
+};
 /** Katakana that have no half-width form, and the nearest that has. */
 const NEAREST_KATAKANA: Record<string, string> = { ヮ: 'ワ', ヰ: 'イ', ヱ: 'エ', ヵ: 'カ', ヶ: 'ケ' };
 

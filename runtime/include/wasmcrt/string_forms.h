@@ -35,8 +35,14 @@
   extern "C++" template <size_t __size> inline errno_t name(type (&__to)[__size], first __first, second __second) { \
     return name(__to, __size, __first, __second); \
   }
+#define __WASMCRT_FOR_ARRAY_3(type, name, first, second, third) \
+  extern "C++" template <size_t __size> \
+  inline errno_t name(type (&__to)[__size], first __first, second __second, third __third) { \
+    return name(__to, __size, __first, __second, __third); \
+  }
 #else
 #define __WASMCRT_FOR_ARRAY_0(type, name)
 #define __WASMCRT_FOR_ARRAY_1(type, name, first)
 #define __WASMCRT_FOR_ARRAY_2(type, name, first, second)
+#define __WASMCRT_FOR_ARRAY_3(type, name, first, second, third)
 #endif
