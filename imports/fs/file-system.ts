@@ -63,7 +63,7 @@ export class FileSystem {
   /** Walks from the root every time, so a volume never gets a path with a link or `..` in it. */
   resolve(written: string, { follow = true, base = this.current.path }: Lookup = {}): Resolved {
     const path = this.absolute(written, base);
-    const endsInSlash = (this.guest.isUcrt ? /[\\/]$/ : /\/$/).test(written);
+    let endsInSlash = (this.guest.isUcrt ? /[\\/]$/ : /\/$/).test(written);
     const pending = namesOf(path);
     const trail = [this.mounts.place('')];
     let name = '';
@@ -81,7 +81,8 @@ export class FileSystem {
       if (++linksFollowed > MOST_LINKS_FOLLOWED) throw this.failure('ELOOP');
       const target = place.volume.readLink(place.inner);
       if (target.startsWith('/')) trail.length = 1;
-      pending.push(...namesOf(target.endsWith('/') ? `${target}.` : target));
+      endsInSlash ||= pending.length === 0 && target.endsWith('/');
+      pending.push(...namesOf(target));
     }
     return { ...trail.at(-1)!, name, endsInSlash };
   }

@@ -73,7 +73,7 @@ export function openPath(guest: Guest, path: string, request: OpenRequest): Int 
   const descriptors = guest.use(Descriptors);
   const number = descriptors.freeNumber();
   const mustBeNew = request.create && request.exclusive;
-  const follow = !mustBeNew && (!request.noFollow || path.endsWith('/'));
+  const follow = path.endsWith('/') ? !request.create : !mustBeNew && !request.noFollow;
   const place = files.resolve(path, { follow, base: request.base });
   files.requireLegalName(place);
   if (request.create && place.endsInSlash) throw files.failure('EISDIR');

@@ -36,11 +36,12 @@ export class DefaultMode {
   }
 }
 
-/** As `_setmode`, but `posix` has no mode but `binary`. */
+/** As `_setmode`. All that `posix` translates is console output under the `crlf` option. */
 export function setTextMode(guest: Guest, descriptor: Descriptor, mode: TextMode): void {
-  if (mode === descriptor.mode || (!guest.isUcrt && mode !== 'binary')) return;
   const isConsole = !descriptor.isSeekable;
   const writesCrlf = !isConsole || guest.options.crlf === true;
+  const isInPosix = mode === 'binary' || (mode === 'text' && isConsole && writesCrlf && !descriptor.access.read);
+  if (mode === descriptor.mode || !(guest.isUcrt || isInPosix)) return;
   if (mode === 'binary') descriptor.translate();
   else
     descriptor.translate(mode === 'text' ? new NarrowText(writesCrlf) : new UnicodeText(mode, writesCrlf, isConsole));

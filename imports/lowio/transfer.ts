@@ -21,19 +21,20 @@ import { PIECE } from './translation.ts';
 export default function transferImports(guest: Guest): Imports {
   const { asLong, asLongLong, asOffset } = positionResults(guest);
 
-  function bufferFor(descriptor: Descriptor, at: Pointer, size: Size): Uint8Array {
+  function checkBuffer(descriptor: Descriptor, at: Pointer, size: Size): void {
     if (guest.isUcrt) {
       if (size !== 0 && at === NULL) throw invalidParameter(guest, 'the buffer is NULL');
       if (size < 0) throw invalidParameter(guest, 'the count is above INT_MAX');
       if (descriptor.isUnicode && size % 2) throw invalidParameter(guest, 'the count is odd in a Unicode mode');
     } else if (size < 0 || (size !== 0 && at === NULL)) throw new ErrnoError('EFAULT');
-    return guest.memory.bytes(at, size);
   }
 
   function* readInto(number: Int, to: Pointer, size: Size): Waiting<Int> {
     const descriptor = descriptorOf(guest, number);
     if (!descriptor.isSeekable && descriptor.isTerminal()) flushStandardStreams(guest);
-    const buffer = bufferFor(descriptor, to, size);
+    checkBuffer(descriptor, to, size);
+    // Natively a size larger than the buffer does no harm while the file is short.
+    const buffer = size === 0 ? new Uint8Array() : guest.memory.from(to).subarray(0, size);
     let count = yield* descriptor.read(buffer);
     // Translation goes piece by piece, but a program that asks for a whole file expects it from one call.
     const comesInPieces = descriptor.mode !== 'binary' && descriptor.isSeekable;
@@ -50,7 +51,8 @@ export default function transferImports(guest: Guest): Imports {
   const write = (number: Int, from: Pointer, size: Size): Int =>
     withErrno(guest, -1, () => {
       const descriptor = descriptorOf(guest, number);
-      return descriptor.write(bufferFor(descriptor, from, size));
+      checkBuffer(descriptor, from, size);
+      return descriptor.write(guest.memory.bytes(from, size));
     });
 
   function lengthOf(descriptor: Descriptor): number {
