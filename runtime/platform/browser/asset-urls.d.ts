@@ -1,0 +1,5 @@
+/** Made by scripts/build/browser.ts. */
+declare module 'wasmcrt:asset-urls' {
+  /** Each address is a literal `new URL(…, import.meta.url)`, which a bundler copies the file for and rewrites. */
+  export const ASSET_URLS: Record<string, URL>;
+}

@@ -1,0 +1,103 @@
+// For an engine that can neither block nor suspend: binaryen rewrites guest and core so that they can save their
+// frames to memory, return to the event loop, and rebuild them later.
+import binaryen from 'binaryen';
+import { BLOCKING_NAMES } from '../../generated/blocking.ts';
+import type { Guest } from '../../host/guest.ts';
+import type { Pointer, Result, Value } from '../../host/imports.ts';
+import type { ModuleTransform } from '../../host/load.ts';
+import type { Suspender } from '../../host/suspender.ts';
+import { drive, type Pause } from './drive.ts';
+
+/** More than the locals of all the frames that an engine's stack can hold. */
+const SAVED_FRAMES_BYTES = 2 << 20;
+const HEADER_BYTES = 8;
+
+/** What clang and the core use. With all features on, binaryen may write encodings that such an engine lacks. */
+const FEATURES = ((features) =>
+  features.MutableGlobals |
+  features.NontrappingFPToInt |
+  features.SIMD128 |
+  features.BulkMemory |
+  features.BulkMemoryOpt |
+  features.SignExt |
+  features.ExceptionHandling |
+  features.TailCall |
+  features.ReferenceTypes |
+  features.Multivalue |
+  features.ExtendedConst)(binaryen.Features);
+
+let lastCore: { before: Uint8Array; after: Uint8Array } | undefined;
+
+export const asyncify: ModuleTransform = async (wasm, role) => {
+  // To the guest, any function of the core may be one that blocks.
+  if (role === 'guest') return instrument(wasm, '');
+  const isSame = lastCore?.before.length === wasm.length && lastCore.before.every((byte, at) => byte === wasm[at]);
+  if (!isSame) lastCore = { before: wasm, after: instrument(wasm, BLOCKING_NAMES.map((name) => `*.${name}`).join()) };
+  return lastCore!.after;
+};
+
+function instrument(wasm: Uint8Array, blockingImports: string): Uint8Array {
+  const module = binaryen.readBinary(wasm);
+  try {
+    module.setFeatures(FEATURES);
+    binaryen.setOptimizeLevel(1);
+    binaryen.setDebugInfo(true);
+    binaryen.clearPassArguments();
+    if (blockingImports) binaryen.setPassArgument('asyncify-imports', blockingImports);
+    module.runPasses(['strip-dwarf', 'asyncify']);
+    return module.emitBinary();
+  } finally {
+    module.dispose();
+  }
+}
+
+type Step = 'start_unwind' | 'stop_unwind' | 'start_rewind' | 'stop_rewind';
+
+/** Both modules switch state together and save into one buffer, so their frames may interleave in any way. */
+export function asyncifySuspender(pause: Pause): Suspender {
+  let guest: Guest;
+  let instances: WebAssembly.Instance[];
+  let buffer: Pointer = 0;
+  let waiting: Promise<Result> | undefined;
+  let resumed: { result: Result } | undefined;
+
+  function take(step: Step): void {
+    for (const { exports } of instances) (exports[`asyncify_${step}`] as (buffer: Pointer) => void)(buffer);
+  }
+
+  function unwind(): void {
+    buffer ||= guest.allocate(SAVED_FRAMES_BYTES);
+    const bounds = Int32Array.of(buffer + HEADER_BYTES, buffer + SAVED_FRAMES_BYTES);
+    guest.memory.bytes(buffer, HEADER_BYTES).set(new Uint8Array(bounds.buffer));
+    take('start_unwind');
+  }
+
+  return {
+    attach: (...attached) => void ([guest, instances] = attached),
+    wrapImport:
+      (start) =>
+      (...args: Value[]): Result => {
+        if (resumed) {
+          const { result } = resumed;
+          resumed = undefined;
+          take('stop_rewind');
+          return result;
+        }
+        const result = drive(start(...args), pause);
+        if (!(result instanceof Promise)) return result;
+        waiting = result;
+        unwind();
+        // Ignored, but it must convert to any wasm type.
+        return false;
+      },
+    async call(entry, args) {
+      for (;;) {
+        const result = entry(...args);
+        if (!waiting) return result;
+        take('stop_unwind');
+        resumed = { result: await waiting.finally(() => (waiting = undefined)) };
+        take('start_rewind');
+      }
+    },
+  };
+}
