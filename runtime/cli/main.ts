@@ -4,6 +4,7 @@ import { UsageError, type Command } from './command.ts';
 const COMMANDS: Record<string, () => Promise<Command>> = {
   run: () => import('./run.ts'),
   test: () => import('./test.ts'),
+  playground: () => import('./playground.ts'),
 };
 
 const [name, ...args] = process.argv.slice(2);

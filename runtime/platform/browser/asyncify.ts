@@ -1,11 +1,11 @@
 // For an engine that can neither block nor suspend: binaryen rewrites guest and core so that they can save their
 // frames to memory, return to the event loop, and rebuild them later.
 import binaryen from 'binaryen';
-import { BLOCKING_NAMES } from '../../generated/blocking.ts';
-import type { Guest } from '../../host/guest.ts';
-import type { Pointer, Result, Value } from '../../host/imports.ts';
-import type { ModuleTransform } from '../../host/load.ts';
+import { Guest } from '../../host/guest.ts';
+import { mayBlock, type Pointer, type Result, type Value } from '../../host/imports.ts';
+import type { ModuleTransform, Program } from '../../host/load.ts';
 import type { Suspender } from '../../host/suspender.ts';
+import type { Platform } from '../platform.ts';
 import { drive, type Pause } from './drive.ts';
 
 /** More than the locals of all the frames that an engine's stack can hold. */
@@ -28,22 +28,32 @@ const FEATURES = ((features) =>
 
 let lastCore: { before: Uint8Array; after: Uint8Array } | undefined;
 
-export const asyncify: ModuleTransform = async (wasm, role) => {
-  // To the guest, any function of the core may be one that blocks.
-  if (role === 'guest') return instrument(wasm, '');
-  const isSame = lastCore?.before.length === wasm.length && lastCore.before.every((byte, at) => byte === wasm[at]);
-  if (!isSame) lastCore = { before: wasm, after: instrument(wasm, BLOCKING_NAMES.map((name) => `*.${name}`).join()) };
-  return lastCore!.after;
-};
+/** The transform for a program that has been loaded once as it is. */
+export function asyncify(program: Program): ModuleTransform {
+  return async (wasm, role) => {
+    // To the guest, any function of the core may be one that blocks.
+    if (role === 'guest') return instrument(wasm, '');
+    const isSame = lastCore?.before.length === wasm.length && lastCore.before.every((byte, at) => byte === wasm[at]);
+    if (!isSame) lastCore = { before: wasm, after: instrument(wasm, blockingImports(program)) };
+    return lastCore!.after;
+  };
+}
 
-function instrument(wasm: Uint8Array, blockingImports: string): Uint8Array {
-  const module = binaryen.readBinary(wasm);
+function blockingImports({ record, factories }: Program): string {
+  // A factory only builds closures, so it needs no working platform.
+  const table = new WebAssembly.Table({ initial: 0, element: 'anyfunc' });
+  const guest = new Guest(record, {} as Platform, {}, new WebAssembly.Memory({ initial: 0 }), table);
+  const functions = factories.flatMap((factory) => Object.entries(factory(guest)));
+  return functions.flatMap(([name, implementation]) => (mayBlock(implementation) ? `*.${name}` : [])).join();
+}
+
+function instrument(wasm: Uint8Array, imports: string): Uint8Array {
+  const module = binaryen.readBinaryWithFeatures(wasm, FEATURES);
   try {
-    module.setFeatures(FEATURES);
     binaryen.setOptimizeLevel(1);
     binaryen.setDebugInfo(true);
     binaryen.clearPassArguments();
-    if (blockingImports) binaryen.setPassArgument('asyncify-imports', blockingImports);
+    if (imports) binaryen.setPassArgument('asyncify-imports', imports);
     module.runPasses(['strip-dwarf', 'asyncify']);
     return module.emitBinary();
   } finally {

@@ -41,7 +41,7 @@ export const serve: Serve = (port, urls) => {
     if (!mayWait(program, job)) return execute(program, await connect(job, messages, messages.spin), job.settings);
 
     const fallback = hasJspi ? undefined : await import('./asyncify.ts');
-    const suspendable = fallback ? await loadProgram(module, assets.read, fallback.asyncify) : program;
+    const suspendable = fallback ? await loadProgram(module, assets.read, fallback.asyncify(program)) : program;
     let paused: ReturnType<Pause>;
     const platform = await connect(job, messages, (wait) => void (paused = messages.pause(wait)));
     // By way of the platform, whose clock may be a fixed one that turns a sleep into nothing.

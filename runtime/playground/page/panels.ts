@@ -53,11 +53,12 @@ export class Panels {
 
   showModule(module: CompiledModule | undefined): void {
     if (!module) return this.panels.Imports.replaceChildren(hint('Run the program to see which functions it imports.'));
-    const rows = readModule(module.wasm).imports.flatMap(({ name, signature }) => {
-      if (!signature) return [];
-      const { parameters, results } = signature;
+    const { imports, types } = readModule(module.wasm);
+    const rows = imports.flatMap((entry) => {
+      if (entry.kind !== 'function') return [];
+      const { parameters, results } = types[entry.type];
       const type = `(${parameters.join(', ')})${results.length > 0 ? ` → ${results.join(', ')}` : ''}`;
-      return make('tr', {}, make('th', { scope: 'row' }, name), make('td', {}, type));
+      return make('tr', {}, make('th', { scope: 'row' }, entry.name), make('td', {}, type));
     });
     const summary = `The module is ${sizeOf(module.wasm.length)}, for the ${module.profile} profile. It holds no C library,`;
     const imported = rows.length === 1 ? 'one function' : `${rows.length} functions`;
