@@ -35,7 +35,12 @@ function converse(page: Page, wasm: Uint8Array, dialogue: Dialogue, options: Run
         }
       }
       const onStdout = (text: string) => ((output += text), calls++, wake());
-      const { exitCode, failure } = await wasmcrt.run(wasm, { ...options, stdin: stdin(), onStdout, signal: stop.signal });
+      const { exitCode, failure } = await wasmcrt.run(wasm, {
+        ...options,
+        stdin: stdin(),
+        onStdout,
+        signal: stop.signal,
+      });
       return { output, calls, exitCode, failure };
     },
     { wasm, dialogue, options },
@@ -61,7 +66,11 @@ describeInBrowser('run() in a browser', () => {
     test('scanf shows its prompt, waits, and resumes', async () => {
       const wasm = await build(`int a, b; printf("a? "); scanf("%d", &a); printf("b? "); scanf("%d", &b);
         printf("%d", a * b); return getchar() == '\\n' && getchar() == EOF ? 7 : 1;`);
-      const dialogue: Dialogue = [['a? ', '6\n'], ['b? ', '1'], ['', '1\n']];
+      const dialogue: Dialogue = [
+        ['a? ', '6\n'],
+        ['b? ', '1'],
+        ['', '1\n'],
+      ];
       expect(await converse(page, wasm, dialogue)).toMatchObject({ output: 'a? b? 66', exitCode: 7 });
       expect(await page.evaluate(() => crossOriginIsolated)).toBe(way === 'atomics');
       expect(site.served.some(({ path }) => path.includes('binaryen'))).toBe(way === 'asyncify');
@@ -70,7 +79,15 @@ describeInBrowser('run() in a browser', () => {
     test('_kbhit polls and _getch takes keys without echo', async () => {
       const wasm = await build(`printf("%d ready\\n", !!_kbhit()); while (!_kbhit()) {}
         for (int i = 0; i < 3; i++) printf("%d ", _getch());`);
-      const result = await converse(page, wasm, [['ready', 'x\x1b[A'], ['never', '']], { terminal });
+      const result = await converse(
+        page,
+        wasm,
+        [
+          ['ready', 'x\x1b[A'],
+          ['never', ''],
+        ],
+        { terminal },
+      );
       expect(result).toMatchObject({ output: '0 ready\n120 224 72 ', exitCode: 0 });
     });
 
@@ -89,7 +106,12 @@ describeInBrowser('run() in a browser', () => {
          int ask(const void *a, const void *b) { static int once; if (!once++) putchar(getchar()); return *(int *)a - *(int *)b; }
          long long down(int n) { return n ? n + down(n - 1) : getchar() - '0'; }`,
       );
-      const dialogue: Dialogue = [['', 'q'], ['', '7'], ['', 'j'], ['', 'e']];
+      const dialogue: Dialogue = [
+        ['', 'q'],
+        ['', '7'],
+        ['', 'j'],
+        ['', 'e'],
+      ];
       expect(await converse(page, wasm, dialogue)).toMatchObject({ output: 'q500507 je', exitCode: 0 });
     });
 
@@ -124,7 +146,9 @@ describeInBrowser('run() in a browser', () => {
     });
 
     test('a large piece of input arrives whole', async () => {
-      const wasm = await build(`long sum = 0; for (int c; (c = getchar()) != EOF;) sum += c - '0'; printf("%ld", sum);`);
+      const wasm = await build(
+        `long sum = 0; for (int c; (c = getchar()) != EOF;) sum += c - '0'; printf("%ld", sum);`,
+      );
       expect((await converse(page, wasm, [['', '123'.repeat(300_000)]])).output).toBe('1800000');
     });
 
@@ -169,7 +193,9 @@ describeInBrowser('run() in a browser', () => {
   });
 
   test('a code page is fetched when a program first uses it', async () => {
-    const wasm = await build(`wchar_t wide; setlocale(LC_ALL, ".1251"); mbtowc(&wide, "\\xC6", 1); printf("%x", wide);`);
+    const wasm = await build(
+      `wchar_t wide; setlocale(LC_ALL, ".1251"); mbtowc(&wide, "\\xC6", 1); printf("%x", wide);`,
+    );
     const site = await hostForTest(SITE, { files: FILES });
     const page = await visit(site.url);
     expect((await page.evaluate((wasm) => wasmcrt.run(wasm), wasm)).stdout).toBe('416');

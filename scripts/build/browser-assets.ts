@@ -15,7 +15,9 @@ export async function buildLargeAssets(folder: string): Promise<Map<string, stri
   const versions = new Map<string, string>();
   const compress = (name: string, version: string, read: () => Uint8Array): Promise<void> => {
     versions.set(`${name}.bin`, version);
-    return step(`browser-${name}`, version, async () => writeFile(`${folder}/${name}.bin`, await promisify(gzip)(read())));
+    return step(`browser-${name}`, version, async () =>
+      writeFile(`${folder}/${name}.bin`, await promisify(gzip)(read())),
+    );
   };
   const copy = (path: string, name: string, from: string): Promise<void> =>
     compress(name, fingerprint([`${from}/package.json`]), () => readFile(path));

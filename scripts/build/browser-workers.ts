@@ -19,7 +19,10 @@ export async function bundleForWorkers(): Promise<{ files: Map<string, string>; 
     let count = 0;
     const chunkFileNames = (): string => `${name}${count++}.js`;
     for (const chunk of await chunksOf({ [name]: path }, { ...format, chunkFileNames })) {
-      files.set(chunk.fileName, `export default[${JSON.stringify(chunk.imports)},(require,exports)=>{${chunk.code}\n}]`);
+      files.set(
+        chunk.fileName,
+        `export default[${JSON.stringify(chunk.imports)},(require,exports)=>{${chunk.code}\n}]`,
+      );
       modules.push(...chunk.moduleIds);
     }
   }
@@ -32,6 +35,7 @@ async function chunksOf(input: InputOptions['input'], options: OutputOptions): P
     input,
     platform: 'browser',
     preserveEntrySignatures: 'allow-extension',
+    checks: { ineffectiveDynamicImport: false },
     transform: {
       target: 'es2022',
       inject: { Buffer: ['buffer', 'Buffer'] },
@@ -58,7 +62,9 @@ const packages: Plugin = {
 function coreFamilies(): Plugin {
   const names = new Set(readModule(readFile('dist/assets/core-posix.wasm')).imports.map(({ name }) => name));
   const families = `${readFile('runtime/generated/families.ts')}`.matchAll(/\['(.*?)'.*?(imports\/.*?)'/g);
-  const paths = [...families].flatMap(([, list, path]) => (list.split(' ').some((name) => names.has(name)) ? path : []));
+  const paths = [...families].flatMap(([, list, path]) =>
+    list.split(' ').some((name) => names.has(name)) ? path : [],
+  );
   const exports = paths.map((path, index) => `export { default as f${index} } from '../../../${path}';`);
   return {
     name: 'core-families',

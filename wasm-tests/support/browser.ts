@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { delimiter, extname, join } from 'node:path';
-import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import { chromium, type Browser, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { ROOT } from './cli.ts';
 
@@ -61,6 +61,12 @@ export async function visit(url: string, options?: BrowserContextOptions): Promi
   return page;
 }
 
+/** Waits until an element holds a text. Any run of white space matches any other. */
+export async function shows(locator: Locator, text: string): Promise<void> {
+  const read = async () => (await locator.allTextContents()).join().replace(/\s+/g, ' ');
+  await expect.poll(read, { timeout: 90_000, interval: 30 }).toContain(text);
+}
+
 export interface Host {
   url: string;
   /** What was sent, in order. */
@@ -90,7 +96,9 @@ export async function host(folder: string, { way = 'jspi', files = {} }: HostOpt
     const isLoader = way === 'asyncify' && /loader.*\.js$/.test(path);
     const body = Buffer.concat([...(isLoader ? [WITHOUT_JSPI] : []), Buffer.from(content)]);
     served.push({ path, body });
-    response.writeHead(200, { ...headers, 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' }).end(body);
+    response
+      .writeHead(200, { ...headers, 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' })
+      .end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {

@@ -17,7 +17,8 @@ export class Assets {
     // A page may block only for text, and this encoding keeps each byte in the low half of a character.
     request.overrideMimeType('text/plain; charset=x-user-defined');
     request.send();
-    if (request.status !== 200 || isPage(request.getResponseHeader('content-type'))) throw missingAsset(this.urls[name]);
+    if (request.status !== 200 || isPage(request.getResponseHeader('content-type')))
+      throw missingAsset(this.urls[name]);
     const bytes = Uint8Array.from(request.responseText, (character) => character.charCodeAt(0));
     this.fetched.set(name, bytes);
     return bytes;

@@ -62,5 +62,7 @@ export const serve: Serve = (port, urls) => {
 
 /** A program that has all its input and does not sleep runs straight through, with nothing more to download. */
 function mayWait({ outline }: Program, { input, hooks, settings }: Job): boolean {
-  return !input || hooks.system || (settings.clock === undefined && outline.imports.some(({ name }) => SLEEPS.test(name)));
+  return (
+    !input || hooks.system || (settings.clock === undefined && outline.imports.some(({ name }) => SLEEPS.test(name)))
+  );
 }

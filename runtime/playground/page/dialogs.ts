@@ -4,7 +4,13 @@ import { make } from '../parts/dom.ts';
 function showDialog(title: string, action: string, ...content: HTMLElement[]): Promise<boolean> {
   const cancel = make('button', { type: 'button', click: () => dialog.close() }, 'Cancel');
   const accept = make('button', { class: 'primary', value: 'accepted' }, action);
-  const form = make('form', { method: 'dialog' }, make('h2', {}, title), ...content, make('footer', {}, cancel, accept));
+  const form = make(
+    'form',
+    { method: 'dialog' },
+    make('h2', {}, title),
+    ...content,
+    make('footer', {}, cancel, accept),
+  );
   const dialog = document.body.appendChild(make('dialog', { 'aria-label': title }, form));
   dialog.showModal();
   return new Promise((resolve) => {

@@ -17,7 +17,10 @@ export class FilesPanel {
   private selected = '';
 
   constructor(private readonly onChange: () => void) {
-    const actions = [button('add', 'New file', () => this.create()), button('upload', 'Upload', () => this.picker.click())];
+    const actions = [
+      button('add', 'New file', () => this.create()),
+      button('upload', 'Upload', () => this.picker.click()),
+    ];
     const bar = make('div', { class: 'actions' }, ...actions, this.picker);
     this.element = make('div', { class: 'files' }, bar, this.hint, this.list, this.content);
   }

@@ -16,7 +16,7 @@ import { themeButton } from './theme.ts';
 import { Workspace, type Desk } from './workspace.ts';
 
 const PROFILE_TITLES = { '': 'Automatic', ucrt: 'Windows (ucrt)', posix: 'POSIX' };
-const READY = '\x1b[90mPress Run, or Ctrl+Enter. The program reads what you type here.\x1b[0m\x1b[?25l';
+const READY = '\x1b[90mPress Run, or Ctrl+Enter.\nThe program reads what you type here.\x1b[0m\x1b[?25l';
 
 /** The playground: it lays out the parts, and holds the project between them. */
 export class Page implements Desk {
@@ -28,7 +28,15 @@ export class Page implements Desk {
   private readonly panels: Panels = new Panels(this.terminal.element, this.files, (place) => this.editor.reveal(place));
   private readonly examples = make('select', { 'aria-label': 'Examples', change: () => this.openExample() });
   private readonly profile = make('select', { change: this.changed });
-  private readonly args = make('input', { type: 'text', spellcheck: 'false', autocapitalize: 'off', input: this.changed });
+  private readonly args = make('input', {
+    type: 'text',
+    class: 'arguments',
+    'aria-label': 'Arguments',
+    placeholder: 'Arguments',
+    spellcheck: 'false',
+    autocapitalize: 'off',
+    input: this.changed,
+  });
   private readonly check = make('input', { type: 'checkbox', change: this.changed });
   private readonly notice = make('div', { class: 'notice', role: 'alert', hidden: true });
   private readonly runner = new Runner(this.editor, this.terminal, {
@@ -57,7 +65,7 @@ export class Page implements Desk {
         'div',
         { class: 'settings' },
         make('label', {}, make('span', {}, 'Profile'), this.profile),
-        make('label', { class: 'arguments' }, make('span', {}, 'Arguments'), this.args),
+        this.args,
         make('label', { title: checking }, this.check, 'Check'),
       ),
       make(
@@ -136,7 +144,10 @@ export class Page implements Desk {
     const field = make('input', { type: 'text', readonly: true, value, 'aria-label': 'Share link' });
     const copying = navigator.clipboard?.writeText(value).then(() => true);
     const isCopied = await copying?.catch(() => false);
-    this.showNotice(isCopied ? 'Link copied. It holds the whole project.' : 'This link holds the whole project.', field);
+    this.showNotice(
+      isCopied ? 'Link copied. It holds the whole project.' : 'This link holds the whole project.',
+      field,
+    );
     field.select();
   }
 

@@ -68,7 +68,8 @@ export async function fromFragment(fragment: string): Promise<Project | undefine
 async function unpack(base64: string): Promise<string> {
   let size = 0;
   const bounded = new TransformStream<Uint8Array, Uint8Array>({
-    transform: (bytes, output): void => ((size += bytes.length) > LARGEST_UNPACKED ? output.error() : output.enqueue(bytes)),
+    transform: (bytes, output): void =>
+      (size += bytes.length) > LARGEST_UNPACKED ? output.error() : output.enqueue(bytes),
   });
   const packed = new Blob([fromBase64(base64)]).stream();
   return new Response(packed.pipeThrough(new DecompressionStream('deflate')).pipeThrough(bounded)).text();

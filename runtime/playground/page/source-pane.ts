@@ -24,7 +24,9 @@ export function sourcePane(editor: Editor): HTMLElement {
   }
 
   const removal = iconButton('close', 'Delete this source file', remove);
-  new MutationObserver(() => (removal.disabled = names().length === 1)).observe(editor.tabs.element, { childList: true });
+  new MutationObserver(() => (removal.disabled = names().length === 1)).observe(editor.tabs.element, {
+    childList: true,
+  });
   const bar = make(
     'div',
     { class: 'bar' },

@@ -6,7 +6,9 @@ export function themeButton(): HTMLElement {
   const { style } = document.documentElement;
   style.colorScheme = recall('theme') ?? '';
   return iconButton('theme', 'Switch between light and dark', () => {
-    const isDark = style.colorScheme ? style.colorScheme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+    const isDark = style.colorScheme
+      ? style.colorScheme === 'dark'
+      : matchMedia('(prefers-color-scheme: dark)').matches;
     style.colorScheme = isDark ? 'light' : 'dark';
     remember('theme', style.colorScheme);
   });

@@ -54,7 +54,12 @@ export class TerminalView {
   private readonly picture = make('canvas', { class: 'picture', role: 'img', 'aria-label': 'Picture', hidden: true });
   private readonly softKeys = make('div', { class: 'soft-keys', hidden: true });
   private readonly fit = new FitAddon();
-  private readonly terminal = new Terminal({ theme: THEME, convertEol: true, scrollback: 5000, allowProposedApi: true });
+  private readonly terminal = new Terminal({
+    theme: THEME,
+    convertEol: true,
+    scrollback: 5000,
+    allowProposedApi: true,
+  });
   private keyboard?: Keyboard;
   private backlog = '';
   private isDrawing = false;

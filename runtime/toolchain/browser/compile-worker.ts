@@ -24,7 +24,10 @@ export const serve: Serve = (port, urls) => {
   port.onmessage = async ({ data: { sources, options } }: MessageEvent<CompileRequest>): Promise<void> => {
     try {
       const [clang, sysroot] = await tools;
-      reply({ kind: 'compiled', module: await (globalThis as any).compileInMemory(sources, options, { clang, sysroot }) });
+      reply({
+        kind: 'compiled',
+        module: await (globalThis as any).compileInMemory(sources, options, { clang, sysroot }),
+      });
     } catch (error) {
       const isRefusal = error instanceof CompileError;
       reply(isRefusal ? { kind: 'refused', message: error.message, diagnostics: error.diagnostics } : packError(error));
@@ -36,7 +39,10 @@ async function loadSysroot(assets: Assets): Promise<Record<string, Uint8Array>> 
   return unpackFiles(new Uint8Array(await new Response(await download(assets, 'sysroot.bin')).arrayBuffer()));
 }
 
-async function loadClang(assets: Assets, reply: (message: CompileReply) => void): Promise<typeof import('@yowasp/clang')> {
+async function loadClang(
+  assets: Assets,
+  reply: (message: CompileReply) => void,
+): Promise<typeof import('@yowasp/clang')> {
   // The package asks the `fetch` that it finds as it loads for files beside itself, and can be told no other place.
   const realFetch = fetch;
   globalThis.fetch = async (url): Promise<Response> => {
