@@ -1,5 +1,6 @@
 import type { Guest } from '../../runtime/host/guest.ts';
 import { NULL, type Imports, type Int, type Pointer } from '../../runtime/host/imports.ts';
+import { flushStandardStreams } from '../console/console-file.ts';
 import { asErrnoResult, withErrno } from '../errno/errno.ts';
 import { invalidParameter } from '../errno/invalid-parameter.ts';
 import { descriptorOf } from './calls.ts';
@@ -16,6 +17,8 @@ export default function setModeImports(guest: Guest): Imports {
         throw invalidParameter(guest, 'the mode is not _O_TEXT, _O_BINARY or a Unicode mode');
       const descriptor = descriptorOf(guest, number);
       const before = descriptor.mode;
+      // Windows has written all console output by now, in the old mode.
+      flushStandardStreams(guest);
       setTextMode(guest, descriptor, mode === 'marked' ? 'utf16' : mode);
       return flags[before === 'utf16' ? 'marked' : before];
     });
