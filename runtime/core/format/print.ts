@@ -87,7 +87,7 @@ export function printInto(options: i32, to: Ptr, capacity: Size, format: Ptr, lo
 
 export function printToStream(options: i32, file: Ptr, format: Ptr, locale: Ptr, args: VaList): i32 {
   if (format == 0) return reject(options, 'the format is NULL');
-  if (file == 0) return reject(options, 'the stream is NULL');
+  if (file == 0 && options & Option.Secure) return reject(options, 'the stream is NULL');
   const stream = changetype<Stream>(file);
   if (!beginWrite(stream, (options & Option.Wide) != 0)) return -1;
   let result: i32;

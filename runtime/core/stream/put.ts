@@ -88,7 +88,7 @@ export function putw(value: i32, stream: Stream): i32 {
 export function fputwc(unit: i32, stream: Stream): i32 {
   if (!beginWrite(stream, true)) return WEOF;
   store<WChar>(VALUE, unit);
-  return finish(stream, writeWide(stream, VALUE, 1)) ? i32(unit as WChar) : WEOF;
+  return finish(stream, writeWide(stream, VALUE, 1, true)) ? i32(unit as WChar) : WEOF;
 }
 
 export function putwchar(unit: i32): i32 {
@@ -97,7 +97,7 @@ export function putwchar(unit: i32): i32 {
 
 function putWideText(text: Ptr, stream: Stream, newlines: Size): bool {
   if (!isGiven(text) || !beginWrite(stream, true)) return false;
-  const written = writeWide(stream, text, lengthOf<WChar>(text));
+  const written = writeWide(stream, text, lengthOf<WChar>(text), true);
   store<WChar>(VALUE, NEWLINE);
   return finish(stream, written && writeWide(stream, VALUE, newlines));
 }

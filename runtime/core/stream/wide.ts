@@ -10,6 +10,7 @@ import { writeBytes } from './writing';
 
 const HIGH_SURROGATE: u32 = 0xd800;
 const LOW_SURROGATE: u32 = 0xdc00;
+const QUESTION_MARK: u32 = 0x3f;
 const CHARACTER: Ptr = memory.data(8, 4);
 const UTF8_LOCALE: Ptr = memory.data(offsetof<Locale>(), 4);
 
@@ -29,8 +30,11 @@ function encodingOf(stream: Stream): Locale {
   return utf8;
 }
 
-/** As `writeBytes`, for `wchar_t` units, converted as the stream's mode and the locale say. */
-export function writeWide(stream: Stream, from: Ptr, count: Size): bool {
+/**
+ * As `writeBytes`, for `wchar_t` units, converted as the stream's mode and the locale say. A character that the
+ * locale lacks is an error if `isStrict`, and else a question mark, as `fwprintf` has it on Windows and in glibc.
+ */
+export function writeWide(stream: Stream, from: Ptr, count: Size, isStrict: bool = false): bool {
   if (stream.flags & WIDE_UNITS) return writeBytes(stream, from, count * sizeof<WChar>());
   const encoding = encodingOf(stream);
   for (let index: Size = 0; index < count; index++) {
@@ -44,8 +48,11 @@ export function writeWide(stream: Stream, from: Ptr, count: Size): bool {
       stream.heldOutput = character;
       continue;
     }
-    const size = encodeCharacter(encoding, CHARACTER, character);
-    if (size == INVALID) return fail(stream, EILSEQ);
+    let size = encodeCharacter(encoding, CHARACTER, character);
+    if (size == INVALID) {
+      if (isStrict) return fail(stream, EILSEQ);
+      size = encodeCharacter(encoding, CHARACTER, QUESTION_MARK);
+    }
     if (!writeBytes(stream, CHARACTER, size)) return false;
   }
   return true;
@@ -69,7 +76,7 @@ export function readWide(stream: Stream): i32 {
 
 /** Leaves the code point in `decoded`. A bad sequence costs its first byte, so that a program can read on. */
 function readCharacter(stream: Stream): bool {
-  // The bytes wait in a local, since a refill may use CHARACTER to flush another stream.
+  // The bytes wait in a local, since the function behind a cookie stream may read wide text too.
   let bytes: u32 = 0;
   let count = 0;
   let size = INCOMPLETE;
