@@ -1,3 +1,6 @@
+/** Set in a lowercase letter. */
+export const CASE_BIT = 0x20;
+
 /** The characters of numbers and of scanf's formats. */
 export const enum Char {
   Dollar = 0x24,

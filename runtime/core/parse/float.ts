@@ -2,8 +2,8 @@
 import { localeOf, toAsciiLower } from '../locale/locale';
 import { scratchBig } from '../number/big';
 import { IS_UCRT } from '../profile';
-import { Char } from './characters';
-import { accept, acceptCharacter, acceptLetter, input, peek, skip } from './input';
+import { CASE_BIT, Char } from './characters';
+import { accept, acceptCharacter, acceptLetter, input, peek, peekQuickly, skip } from './input';
 import { digitValue, markNumberEnd, NO_DIGIT, readMagnitude, readSign } from './integer';
 import { addBits, addSign, clearBits, greatestExponent, Range, setInfinity } from './rounding';
 import { roundExactly, roundQuickly } from './rounding';
@@ -25,10 +25,10 @@ export function readFloat(precision: i32, separator: u32): Range {
   const before = input.numberEnd;
   let isNegative = readSign();
   let range = Range.Within;
-  const first = toAsciiLower(peek());
-  if (first == Char.I) readInfinity(precision);
-  else if (first == Char.N) isNegative = readNotANumber(precision) || isNegative;
-  else range = readFinite(precision, separator);
+  const first = peekQuickly();
+  if ((first | CASE_BIT) == Char.I) readInfinity(precision);
+  else if ((first | CASE_BIT) == Char.N) isNegative = readNotANumber(precision) || isNegative;
+  else range = readFinite(first, precision, separator);
   if (input.numberEnd == before) clearBits();
   else if (isNegative) addSign(precision);
   return range;
@@ -53,7 +53,7 @@ function readNotANumber(precision: i32): bool {
     const end = input.numberEnd;
     if (!IS_UCRT) payload = readMagnitude(0, 0);
     input.numberEnd = end;
-    for (let shift: u64 = 0; digitValue(peek()) != NO_DIGIT || peek() == Char.Underscore; skip()) {
+    for (let shift: u64 = 0; digitValue(peek()) < NO_DIGIT || peek() == Char.Underscore; skip()) {
       name |= u64(toAsciiLower(peek())) << shift;
       shift = min(shift + 8, 56);
     }
@@ -73,10 +73,11 @@ function readNotANumber(precision: i32): bool {
 }
 
 /** @inline */
-function readFinite(precision: i32, separator: u32): Range {
+function readFinite(unit: i32, precision: i32, separator: u32): Range {
   let base: u32 = 10;
-  let hasDigits = accept(Char.Zero);
+  let hasDigits = unit == Char.Zero;
   if (hasDigits) {
+    skip();
     markNumberEnd();
     if (acceptLetter(Char.X)) {
       base = 16;
@@ -105,10 +106,13 @@ function readFinite(precision: i32, separator: u32): Range {
     if (at != start) hasDigits = true;
     if (at != start || (isFraction && hasDigits)) markNumberEnd();
 
-    const digit = digitValue(peek());
+    unit = peekQuickly();
+    const digit = digitValue(unit);
     if (digit >= base) {
       if (isFraction) break;
-      isFraction = acceptCharacter(localeOf(input.locale).decimalPoint);
+      const point = localeOf(input.locale).decimalPoint;
+      if (point >= 0x80) isFraction = acceptCharacter(point);
+      else if ((isFraction = unit == point)) skip();
       if (isFraction || (separator != 0 && hasDigits && acceptCharacter(separator))) continue;
       break;
     }
@@ -127,7 +131,7 @@ function readFinite(precision: i32, separator: u32): Range {
     }
   }
 
-  const exponent = hasDigits && acceptLetter(base == 10 ? Char.E : Char.P) ? readExponent() : 0;
+  const exponent = hasDigits && (unit | CASE_BIT) == (base == 10 ? Char.E : Char.P) ? readExponent() : 0;
   clearBits();
   if (word == 0) return Range.Within;
   if (base == 10 && roundQuickly(word, scale + spilled + exponent, spilled != 0, precision)) return Range.Within;
@@ -143,7 +147,9 @@ function decidingDigits(precision: i32, base: u32): i32 {
   return base == 16 ? 32 : (greatestExponent(precision) * 3) / 4 + 100;
 }
 
+/** From its letter on. */
 function readExponent(): i64 {
+  skip();
   const isNegative = readSign();
   let exponent: i64 = 0;
   for (let digit = digitValue(peek()); digit < 10; digit = digitValue(peek())) {

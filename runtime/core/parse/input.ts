@@ -5,6 +5,7 @@ import { IS_UCRT, WChar } from '../profile';
 import { readWide, refill, Stream, unreadWide } from '../stream/stream';
 import { unitAt } from '../string/block';
 import { EOF, Ptr, Size } from '../types';
+import { CASE_BIT } from './characters';
 
 export const UNLIMITED: Size = usize.MAX_VALUE;
 
@@ -99,6 +100,13 @@ export function peek(): i32 {
   return input.isWide && input.taken > position() ? input.held : fetch();
 }
 
+/** The same without a call, for the few places that every number passes. */
+/** @inline */
+export function peekQuickly(): i32 {
+  const byte = input.at < input.end ? i32(load<u8>(input.at)) : 0;
+  return byte != 0 ? byte : peek();
+}
+
 /** Consumes what `peek` gave. */
 /** @inline */
 export function skip(): void {
@@ -138,8 +146,6 @@ export function accept(unit: i32): bool {
   skip();
   return true;
 }
-
-const CASE_BIT = 0x20;
 
 /** Takes a letter in either case, given the lower. */
 export function acceptLetter(letter: i32): bool {
@@ -181,7 +187,7 @@ function isOtherSpace(unit: i32): bool {
 /** Gives the unit after the white space. */
 export function skipSpace(): i32 {
   while (true) {
-    const unit = peek();
+    const unit = peekQuickly();
     if (!isSpace(unit)) return unit;
     skip();
   }

@@ -1,9 +1,9 @@
 import { IS_UCRT } from '../profile';
 import { Ptr } from '../types';
-import { NARROW, parseInteger, Type, WIDE } from './strings';
+import { NARROW, parseInteger, parseNarrowInteger, Type, WIDE } from './strings';
 
 export function strtol(text: Ptr, end: Ptr, base: i32): i32 {
-  return i32(parseInteger(text, NARROW, end, base, Type.Long));
+  return i32(parseNarrowInteger(text, end, base, Type.Long));
 }
 export function strtol_l(text: Ptr, end: Ptr, base: i32, locale: Ptr): i32 {
   return i32(parseInteger(text, NARROW, end, base, Type.Long, locale));
@@ -15,7 +15,7 @@ export function strtoul_l(text: Ptr, end: Ptr, base: i32, locale: Ptr): u32 {
   return u32(parseInteger(text, NARROW, end, base, Type.UnsignedLong, locale));
 }
 export function strtoll(text: Ptr, end: Ptr, base: i32): i64 {
-  return parseInteger(text, NARROW, end, base, Type.LongLong);
+  return parseNarrowInteger(text, end, base, Type.LongLong);
 }
 export function strtoll_l(text: Ptr, end: Ptr, base: i32, locale: Ptr): i64 {
   return parseInteger(text, NARROW, end, base, Type.LongLong, locale);
@@ -53,7 +53,7 @@ export function wcstoull_l(text: Ptr, end: Ptr, base: i32, locale: Ptr): u64 {
 
 /** `long` has 64 bits on most Linux machines, so there the result wraps around. */
 export function atoi(text: Ptr): i32 {
-  return i32(parseInteger(text, NARROW, 0, 10, IS_UCRT ? Type.Long : Type.LongLong));
+  return i32(parseNarrowInteger(text, 0, 10, IS_UCRT ? Type.Long : Type.LongLong));
 }
 export function atol(text: Ptr): i32 {
   return strtol(text, 0, 10);

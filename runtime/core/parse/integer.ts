@@ -1,9 +1,9 @@
 import { ERANGE, setErrno } from '../errno/errno';
-import { toAsciiLower } from '../locale/locale';
 import { IS_UCRT } from '../profile';
+import { BLOCK, staysOnPage } from '../string/block';
 import { Ptr } from '../types';
-import { Char } from './characters';
-import { accept, acceptCharacter, acceptLetter, input, peek, position, skip } from './input';
+import { CASE_BIT, Char } from './characters';
+import { acceptCharacter, acceptLetter, input, peekQuickly, position, skip } from './input';
 
 export const NO_DIGIT: u32 = 36;
 
@@ -13,24 +13,30 @@ const UNICODE_ZEROS: Ptr = memory.data<u16>([
   0xff10, 0,
 ]);
 
+/** At least NO_DIGIT for what is neither a digit nor a letter. */
 /** @inline */
-export function digitValue(unit: i32): u32 {
-  return u32(unit - Char.Zero) < 10 ? unit - Char.Zero : otherDigitValue(unit);
+function asciiDigitValue(unit: i32): u32 {
+  const decimal = u32(unit - Char.Zero);
+  return select<u32>(decimal, min(u32((unit | CASE_BIT) - Char.A), NO_DIGIT) + 10, decimal < 10);
 }
 
-function otherDigitValue(unit: i32): u32 {
-  if (IS_UCRT && unit > 0xff) {
-    for (let at = UNICODE_ZEROS; load<u16>(at) != 0; at += 2) {
-      const digit = u32(unit) - u32(load<u16>(at));
-      if (digit < 10) return digit;
-    }
+/** @inline */
+export function digitValue(unit: i32): u32 {
+  return IS_UCRT && unit > 0xff ? unicodeDigitValue(unit) : asciiDigitValue(unit);
+}
+
+function unicodeDigitValue(unit: u32): u32 {
+  for (let at = UNICODE_ZEROS; load<u16>(at) != 0; at += 2) {
+    const digit = unit - u32(load<u16>(at));
+    if (digit < 10) return digit;
   }
-  return min(toAsciiLower(unit) - Char.A, NO_DIGIT - 10) + 10;
+  return NO_DIGIT;
 }
 
 /** True for a minus. */
+/** @inline */
 export function readSign(): bool {
-  const unit = peek();
+  const unit = peekQuickly();
   if (unit == Char.Minus || unit == Char.Plus) skip();
   return unit == Char.Minus;
 }
@@ -40,15 +46,17 @@ export function markNumberEnd(): void {
   input.numberEnd = position();
 }
 
-export let hasOverflowed = false;
+/** Below this, a digit of any base fits. */
+const NEAR_OVERFLOW: u64 = 0x400000000000000;
+let hasOverflowed = false;
 
 /** Reads a prefix and digits, and marks their end if there are any. `separator` may part groups of digits, or be 0. */
 export function readMagnitude(base: u32, separator: u32): u64 {
-  let hasDigits = accept(Char.Zero);
+  let hasDigits = peekQuickly() == Char.Zero;
   if (hasDigits) {
+    skip();
     markNumberEnd();
-    const isHex = (base == 0 || base == 16) && acceptLetter(Char.X);
-    if (isHex) base = 16;
+    if ((base == 0 || base == 16) && acceptLetter(Char.X)) base = 16;
     else if (!IS_UCRT && (base == 0 || base == 2) && acceptLetter(Char.B)) base = 2;
     else if (base == 0) base = 8;
   } else if (base == 0) {
@@ -57,9 +65,21 @@ export function readMagnitude(base: u32, separator: u32): u64 {
   let value: u64 = 0;
   let overflows = false;
   while (true) {
-    const digit = digitValue(peek());
+    const end = input.end;
+    let at = input.at;
+    for (; at < end && value < NEAR_OVERFLOW; at++) {
+      const digit = asciiDigitValue(load<u8>(at));
+      if (digit >= base) break;
+      value = value * base + digit;
+    }
+    if (at != input.at) {
+      input.at = at;
+      hasDigits = true;
+      markNumberEnd();
+    }
+    const digit = digitValue(peekQuickly());
     if (digit < base) {
-      if (value >> 58 != 0 && value > (u64.MAX_VALUE - digit) / base) overflows = true;
+      if (value >= NEAR_OVERFLOW && value > (u64.MAX_VALUE - digit) / base) overflows = true;
       value = value * base + digit;
       hasDigits = true;
       skip();
@@ -81,23 +101,31 @@ export function readInteger(base: u32, separator: u32, greatest: u64, isSigned: 
   return limit;
 }
 
+/** From offset n, the lanes that move n bytes to the end of a vector and clear the rest. */
+// prettier-ignore
+const RIGHT_ALIGNING: Ptr = memory.data<i8>([
+  -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15,
+]);
+
 export let plainInteger: i64 = 0;
 
 /**
- * The common case, straight from memory: a sign and up to 18 decimal digits, which stop before `end`.
- * Leaves their value in `plainInteger` and gives the address after them, or gives 0.
+ * The common case, straight from memory and with no branch on the length: a minus and up to 15 decimal digits, which
+ * stop before `end`. Leaves their value in `plainInteger` and gives the address after them, or gives 0.
  */
 /** @inline */
 export function readPlainInteger(at: Ptr, end: Ptr): Ptr {
-  const isNegative = load<u8>(at) == Char.Minus;
-  at += usize(isNegative);
-  const first = at;
-  let value: i64 = 0;
-  for (; at < end; at++) {
-    const digit = u32(load<u8>(at)) - Char.Zero;
-    if (digit > 9) break;
-    value = value * 10 + digit;
-  }
-  plainInteger = isNegative ? -value : value;
-  return at < end && at - first - 1 < 18 ? at : 0;
+  if (!staysOnPage(at, BLOCK + 1)) return 0;
+  const minus = i32(load<u8>(at) == Char.Minus);
+  at += minus;
+  const bytes = i8x16.sub(v128.load(at), i8x16.splat(i8(Char.Zero)));
+  const count = ctz(i8x16.bitmask(i8x16.add_sat_u(bytes, i8x16.splat(i8(0x80 - 10)))));
+  if (u32(count - 1) >= 15 || at + count >= end) return 0;
+  const digits = i8x16.swizzle(bytes, v128.load(RIGHT_ALIGNING + count));
+  const pairs = i16x8.shr_u(i16x8.mul(digits, i16x8.splat((10 << 8) | 1)), 8);
+  const fours = i32x4.dot_i16x8_s(pairs, i32x4.splat((1 << 16) | 100));
+  const eights = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_s(fours, fours), i32x4.splat((1 << 16) | 10000));
+  const value = i64(i32x4.extract_lane(eights, 0)) * 100000000 + i32x4.extract_lane(eights, 1);
+  plainInteger = (value ^ -minus) + minus;
+  return at + count;
 }

@@ -4,7 +4,7 @@ import { IS_UCRT, WChar } from '../profile';
 import { advance } from '../string/block';
 import { Ptr } from '../types';
 import { readFloat } from './float';
-import { input, isAsciiSpace, openString, skipSpace, UNLIMITED } from './input';
+import { input, openString, skipSpace, UNLIMITED } from './input';
 import { plainInteger, readInteger, readPlainInteger } from './integer';
 import { clearBits, DOUBLE, FLOAT, highBits, LONG_DOUBLE, lowBits, Range } from './rounding';
 
@@ -18,34 +18,42 @@ export const enum Type {
   UnsignedLongLong,
 }
 
+/** @inline */
 function begin(text: Ptr, isWide: bool, end: Ptr, locale: Ptr): bool {
   if (end != 0) store<Ptr>(end, text);
-  if (text == 0) {
-    const reason = 'the text of a number is NULL';
-    if (IS_UCRT) invalidParameter(reason);
-    else trap(reason);
-    return false;
-  }
+  if (text == 0) return rejectNull();
   openString(text, isWide, locale);
   input.numberEnd = 0;
-  skipSpace();
+  if (isWide || load<i8>(text) <= 0x20) skipSpace();
   return true;
 }
 
+function rejectNull(): bool {
+  const reason = 'the text of a number is NULL';
+  if (IS_UCRT) invalidParameter(reason);
+  else trap(reason);
+  return false;
+}
+
+/** @inline */
 function finish(text: Ptr, isWide: bool, end: Ptr): void {
   if (end != 0) store<Ptr>(end, isWide ? advance<WChar>(text, input.numberEnd) : text + input.numberEnd);
 }
 
-export function parseInteger(text: Ptr, isWide: bool, end: Ptr, base: u32, type: Type, locale: Ptr = 0): u64 {
-  if (base == 10 && !isWide && text != 0) {
-    let at = text;
-    while (isAsciiSpace(load<u8>(at))) at++;
-    at = readPlainInteger(at, UNLIMITED);
-    if (at != 0 && (type >= Type.LongLong || plainInteger == i32(plainInteger))) {
-      if (end != 0) store<Ptr>(end, at);
+/** `parseInteger` for narrow text, with the common case in line. */
+/** @inline */
+export function parseNarrowInteger(text: Ptr, end: Ptr, base: u32, type: Type): u64 {
+  if (base == 10 && text != 0) {
+    const after = readPlainInteger(text + usize(load<u8>(text) == 0x20), UNLIMITED);
+    if (after != 0 && (type >= Type.LongLong || plainInteger == i32(plainInteger))) {
+      if (end != 0) store<Ptr>(end, after);
       return plainInteger;
     }
   }
+  return parseInteger(text, NARROW, end, base, type);
+}
+
+export function parseInteger(text: Ptr, isWide: bool, end: Ptr, base: u32, type: Type, locale: Ptr = 0): u64 {
   if (!begin(text, isWide, end, locale)) return 0;
   if (base == 1 || base > 36) {
     if (IS_UCRT) invalidParameter('the base of a number is not 0, or 2 to 36');

@@ -60,6 +60,7 @@ function reject(reason: string, options: u32): i32 {
 }
 
 /** Runs the commonest directives straight over memory, and hands the rest of the format to `scanDirectives`. */
+/** @inline */
 function scan(format: Ptr, args: VaList, options: u32): i32 {
   const end = input.end;
   let at = input.at;

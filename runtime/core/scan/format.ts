@@ -54,19 +54,23 @@ export function readModifiers(at: Ptr): Ptr {
   isSuppressed = isGrouped = false;
   width = 0;
   if (formatUnit(at) < Char.UpperC) {
-    argumentNumber = takeNumber();
-    if (!take(Char.Dollar)) {
-      cursor = at;
-      argumentNumber = 0;
-    }
-    isGrouped = take(Char.Quote);
-    isSuppressed = take(Char.Star);
-    if (take(Char.Quote)) isGrouped = true;
     width = takeNumber();
+    if (formatUnit(cursor) < Char.UpperC) takeFlags();
   }
-  allocates = take(Char.M);
+  allocates = formatUnit(cursor) == Char.M;
+  if (allocates) cursor += formatStep();
   length = takeLength();
   return cursor;
+}
+
+/** What looked like the width may turn out to number the argument. */
+function takeFlags(): void {
+  if (take(Char.Dollar)) argumentNumber = width;
+  else if (width != 0) return;
+  isGrouped = take(Char.Quote);
+  isSuppressed = take(Char.Star);
+  if (take(Char.Quote)) isGrouped = true;
+  width = takeNumber();
 }
 
 function takeLength(): Length {
@@ -100,14 +104,16 @@ function takeLength(): Length {
 
 /** The address of the ] that closes a scanset, given the address after its [. Gives 0 if there is none. */
 export function endOfSet(at: Ptr): Ptr {
-  cursor = at;
-  take(Char.Caret);
-  take(Char.CloseBracket);
-  for (; formatUnit(cursor) != Char.CloseBracket; cursor += formatStep()) if (formatUnit(cursor) == 0) return 0;
-  return cursor;
+  const step = formatStep();
+  if (formatUnit(at) == Char.Caret) at += step;
+  // The first member may be a ].
+  do {
+    if (formatUnit(at) == 0) return 0;
+    at += step;
+  } while (formatUnit(at) != Char.CloseBracket);
+  return at;
 }
 
-/** @inline */
 export function isInSet(unit: i32, at: Ptr, end: Ptr): bool {
   const step = formatStep();
   const isNegated = formatUnit(at) == Char.Caret;

@@ -3,7 +3,7 @@ import { ERANGE, setErrno } from '../errno/errno';
 import { Char } from '../parse/characters';
 import { acceptWord, readFloat } from '../parse/float';
 import { accept, input, position } from '../parse/input';
-import { markNumberEnd, readInteger } from '../parse/integer';
+import { markNumberEnd, plainInteger, readInteger, readPlainInteger } from '../parse/integer';
 import { DOUBLE, FLOAT, highBits, LONG_DOUBLE, lowBits, Range } from '../parse/rounding';
 import { IS_UCRT } from '../profile';
 import { Ptr } from '../types';
@@ -27,6 +27,14 @@ function isWholeNumber(start: usize): bool {
 }
 
 export function scanInteger(conversion: i32, length: Length, separator: u32, target: Ptr): Outcome {
+  if ((conversion == Char.D || conversion == Char.U) && separator == 0 && input.at < input.end) {
+    const after = readPlainInteger(input.at, input.end);
+    if (after != 0) {
+      input.at = after;
+      storeInteger(target, length, plainInteger);
+      return Outcome.Matched;
+    }
+  }
   const start = position();
   input.numberEnd = start;
   let value: u64 = 0;

@@ -36,9 +36,12 @@ export function scanText(
   let used: Size = 0;
   let count: Size = 0;
   let outcome = Outcome.Matched;
+  // %s, and sets such as %[^\n], end at one character and can be copied in runs.
+  const isAllButOne = set != 0 && setEnd - set == 2 && load<u8>(set) == Char.Caret;
+  const stop = toWide || input.isWide ? -1 : conversion == Char.S ? 0 : isAllButOne ? i32(load<u8>(set, 1)) : -1;
   while (count < width) {
-    if (conversion == Char.S && !toWide && buffer != 0 && used < room) {
-      const copied = copyWord(buffer + used, min(width - count, room - used - 1));
+    if (stop >= 0 && buffer != 0 && used < room) {
+      const copied = copyRun(buffer + used, min(width - count, room - used - 1), conversion == Char.S ? 0x20 : 0, stop);
       used += copied;
       count += copied;
       if (count == width) break;
@@ -90,12 +93,16 @@ function storeZero(at: Ptr, isWide: bool): void {
   else store<u8>(at, 0);
 }
 
-/** Copies the visible ASCII characters that lie ready in narrow input. */
-function copyWord(to: Ptr, most: Size): Size {
+/** Copies the ASCII characters that lie ready in narrow input, while they are above `floor` and are not `stop`. */
+function copyRun(to: Ptr, most: Size, floor: i32, stop: i32): Size {
   const from = input.at;
-  const limit = from < input.end ? min(most, input.end - from) : 0;
+  const limit = min(most, input.end - from);
   let count: Size = 0;
-  for (; count < limit && load<i8>(from + count) > 0x20; count++) store<u8>(to + count, load<u8>(from + count));
+  for (; count < limit; count++) {
+    const byte = i32(load<i8>(from + count));
+    if (byte <= floor || byte == stop) break;
+    store<u8>(to + count, byte);
+  }
   input.at = from + count;
   return count;
 }

@@ -38,11 +38,21 @@ function sortWords<Word>(
   comparison: u32,
   context: Ptr,
 ): void {
+  if (count == 2) {
+    const first = load<Word>(base);
+    const second = load<Word>(base, sizeof<Word>());
+    const left = areAddresses ? usize(first) : base;
+    const isReversed =
+      compare(call, comparison, context, left, areAddresses ? usize(second) : advance<Word>(base, 1)) > 0;
+    store<Word>(base, select<Word>(second, first, isReversed));
+    store<Word>(base, select<Word>(first, second, isReversed), sizeof<Word>());
+    return;
+  }
   const half = count >> 1;
   const middle = advance<Word>(base, half);
   const end = advance<Word>(base, count);
   if (half > 1) sortWords<Word>(base, half, spare, areAddresses, call, comparison, context);
-  if (count - half > 1) sortWords<Word>(middle, count - half, spare, areAddresses, call, comparison, context);
+  sortWords<Word>(middle, count - half, spare, areAddresses, call, comparison, context);
   let left = base;
   let right = middle;
   let to = spare;
@@ -56,8 +66,11 @@ function sortWords<Word>(
     right = advance<Word>(right, takesRight);
     left = advance<Word>(left, takesRight ^ 1);
   } while (min(middle - left, end - right) != 0);
-  memmove(end - (middle - left), left, middle - left);
-  memmove(base, spare, to - spare);
+  // What is left of the second run is in place already.
+  for (; left < middle; left += sizeof<Word>(), to += sizeof<Word>()) store<Word>(to, load<Word>(left));
+  for (let offset: Size = 0; offset < to - spare; offset += sizeof<Word>()) {
+    store<Word>(base + offset, load<Word>(spare + offset));
+  }
 }
 
 /** Moves each element to the place of its address in `order`, one cycle at a time. */

@@ -40,6 +40,7 @@ function strideAgrees(left: Ptr, right: Ptr): bool {
 }
 
 export function strcmp(left: Ptr, right: Ptr): i32 {
+  if (load<u8>(left) != load<u8>(right)) return orderAt(left, right, 0);
   if (!staysOnPage(left, 2 * BLOCK) || !staysOnPage(right, 2 * BLOCK)) return strncmp(left, right, usize.MAX_VALUE);
   let stops = zeroBits(agreement(left, right));
   if (stops == 0) stops = zeroBits(agreement(left + BLOCK, right + BLOCK)) << i32(BLOCK);

@@ -2,7 +2,7 @@ export { memcmp, memcmp as bcmp, strcmp, strncmp } from './compare';
 export { memmove, memmove as memcpy, memset, memset as memset_explicit } from './copy';
 export { memchr, memrchr, strchrnul, strlen } from './find';
 export { changeCase as __core_change_case, strcasestr } from './letter-case';
-export { memmem } from './substring';
+export { memmem, strstr } from './substring';
 export { strsep } from './tokens';
 
 export * from './narrow';

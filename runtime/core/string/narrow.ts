@@ -4,7 +4,6 @@ import { canTokenize, copyMemory, copyString, Form } from './checked';
 import { append, appendCut, copyAndEnd, copyCut, copyPadded, duplicate, memmove } from './copy';
 import { boundedLength, findLastUnit, findUnit, strlen } from './find';
 import { compareIgnoringCase } from './letter-case';
-import { findText } from './substring';
 import { findAny, nextToken, skipRun } from './tokens';
 
 const ALL: Size = usize.MAX_VALUE;
@@ -18,9 +17,6 @@ export function strchr(text: Ptr, byte: i32): Ptr {
 }
 export function strrchr(text: Ptr, byte: i32): Ptr {
   return findLastUnit<u8>(text, byte);
-}
-export function strstr(text: Ptr, needle: Ptr): Ptr {
-  return findText<u8>(text, needle);
 }
 export function strspn(text: Ptr, set: Ptr): Size {
   return skipRun<u8>(text, set, true) - text;

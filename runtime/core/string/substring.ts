@@ -1,7 +1,7 @@
 import { Ptr, Size } from '../types';
-import { advance, BLOCK, equalBits, staysOnPage, unitAt } from './block';
+import { advance, BLOCK, equalBits, staysOnPage, unitAt, zeroBits } from './block';
 import { memcmp } from './compare';
-import { boundedLength, lengthOf } from './find';
+import { boundedLength, findUnit, lengthOf } from './find';
 
 /** Tries only the places where the needle's first and last bytes both match. */
 export function memmem(text: Ptr, length: Size, needle: Ptr, needleLength: Size): Ptr {
@@ -27,6 +27,30 @@ export function memmem(text: Ptr, length: Size, needle: Ptr, needleLength: Size)
     if (wasted >> 4 > index + needleLength) break;
   }
   return index < places ? findByHash<u8>(text + index, length - index, needle, needleLength) : 0;
+}
+
+/** One pass that looks for the needle's first two bytes, and for the end. The hard cases go to `findText`. */
+export function strstr(text: Ptr, needle: Ptr): Ptr {
+  if (load<u8>(needle) == 0) return text;
+  if (load<u8>(needle, 1) == 0) return findUnit<u8>(text, load<u8>(needle));
+  const first = v128.load8_splat(needle);
+  const second = v128.load8_splat(needle, 1);
+  let wasted: Size = 0;
+  let at = text;
+  for (; staysOnPage(at, BLOCK + 1); at += BLOCK) {
+    const bytes = v128.load(at);
+    const mismatch = v128.or(v128.xor(bytes, first), v128.xor(v128.load(at, 1), second));
+    for (let stops = zeroBits(i8x16.min_u(bytes, mismatch)); stops != 0; stops &= stops - 1) {
+      const place = at + ctz(stops);
+      if (load<u8>(place) == 0) return 0;
+      let length: Size = 2;
+      while (load<u8>(needle + length) != 0 && load<u8>(needle + length) == load<u8>(place + length)) length++;
+      if (load<u8>(needle + length) == 0) return place;
+      wasted += length;
+      if (wasted > place - text + 64) return findText<u8>(place, needle);
+    }
+  }
+  return findText<u8>(at, needle);
 }
 
 const HASH_BASE: u32 = 0x01000193;
