@@ -1,12 +1,12 @@
 import { Ptr } from '../types';
 import { Char, LOWER_CASE } from './characters';
 
-const ZEROS: u64 = 0x3030303030303030;
+export const ZEROS: u64 = 0x3030303030303030;
 const EIGHT_DIGITS: u32 = 100000000;
 
 /** A number below 10^8 as a digit in each byte, the first lowest. Each step halves every lane at once. */
 /** @inline */
-function spread(value: u32): u64 {
+export function spread(value: u32): u64 {
   const high = value / 10000;
   const fours = u64(high) | (u64(value - high * 10000) << 32);
   const hundreds = ((fours * 10486) >> 20) & 0x0000007f0000007f;

@@ -2,12 +2,12 @@ import { constraintViolation, EILSEQ, EINVAL, EOVERFLOW, getErrno, invalidParame
 import { IS_UCRT, WChar } from '../profile';
 import { Ptr, Size, VaList } from '../types';
 import { argumentAt, locateArguments } from './arguments';
-import { Char } from './characters';
+import { Char, LOWER_CASE } from './characters';
 import { writeDecimal } from './digits';
 import { convertFloat } from './float';
 import { __host_error_text } from './host';
 import { convertInteger, convertPointer } from './integer';
-import { parseSpec, unitAt } from './parse';
+import { parsePlainSpec, parseSpec, unitAt } from './parse';
 import { BLOCK, hasBlock, makeSpace, putByte, putLong, putUnits } from './stage';
 import { fail, Failure, Flag, hasFlag, hasOption, job, Length, NO_ARGUMENT, Option, Sink, spec, STAGE } from './state';
 import { convertCharacter, convertCountedString, convertString, NULL_ZONE, putString } from './text';
@@ -38,33 +38,40 @@ export function startJob(options: i32, sink: Sink, target: Ptr, capacity: Size, 
 }
 
 /** Formats for the job that was started. The end of the output is still in the stage, up to the address it gives. */
+/** @inline */
 export function render(format: Ptr): Ptr {
-  const step: Size = hasOption(Option.Wide) ? sizeof<WChar>() : 1;
-  const whole = format;
+  job.format = format;
+  return hasOption(Option.Wide) ? renderAnything(STAGE, format) : renderCommon(format);
+}
+
+/** Takes a narrow format as far as it is an everyday one. */
+function renderCommon(format: Ptr): Ptr {
   let at = STAGE;
-  for (let unit: u32; (unit = unitAt(format, step)) != 0; at = makeSpace(at)) {
+  for (let unit: u32; (unit = load<u8>(format)) != 0; at = makeSpace(at)) {
     if (unit != Char.Percent) {
-      if (step == 1 && hasBlock(format)) {
-        const length = copyUntil(at, format, Char.Percent);
-        at += length;
-        format += length;
-      } else {
-        at = unit < 0x80 || step == 1 ? putByte(at, unit) : putUnits(at, format, 1);
-        format += step;
-      }
+      at = putByte(at, unit);
+      unit = load<u8>(++format);
+      if (unit == Char.Percent || unit == 0 || !hasBlock(format)) continue;
+      const length = copyUntil(at, format, Char.Percent);
+      at += length;
+      format += length;
       continue;
     }
 
-    // The commonest conversions, when nothing modifies them.
-    const next = unitAt(format + step, step);
-    if (next == Char.d && !job.hasPositions) {
+    const next = load<u8>(format, 1);
+    if (next == Char.d) {
       const value = i64(load<i32>(nextWord()));
       store<u8>(at, Char.Minus);
       at = writeDecimal(at + usize(value < 0), abs(value));
-      format += 2 * step;
+      format += 2;
       continue;
     }
-    if (next == Char.s && step == 1 && !job.hasPositions) {
+    if (next == Char.c) {
+      at = putByte(at, load<u8>(nextWord()));
+      format += 2;
+      continue;
+    }
+    if (next == Char.s) {
       const text = load<Ptr>(job.args);
       const length = text >= NULL_ZONE && hasBlock(text) ? copyUntil(at, text, 0) : BLOCK;
       if (length < BLOCK) {
@@ -75,19 +82,47 @@ export function render(format: Ptr): Ptr {
       }
     }
 
-    const last = parseSpec(format + step, step);
-    if ((spec.valueFrom > 0 || spec.widthFrom > 0 || spec.precisionFrom > 0) && !job.hasPositions) {
-      if (IS_UCRT && hasOption(Option.Secure)) fail(Failure.BadFormat);
-      locateArguments(whole, step);
-      parseSpec(format + step, step);
-    }
-    if ((spec.widthFrom | spec.precisionFrom) != NO_ARGUMENT && job.failure == Failure.None) takeStars();
+    const last = parsePlainSpec(format + 1);
+    const conversion = spec.conversion;
     if (job.failure != Failure.None) break;
-    at = convert(at, format, last, step);
-    if (job.failure != Failure.None || spec.conversion == 0) break;
-    format = last + step;
+    if (conversion - Char.e < 3) at = convertFloat(at);
+    else if (conversion == Char.s) at = convertString(at);
+    else if (isInteger(conversion)) at = convertInteger(at);
+    else if (conversion == Char.Percent) at = putByte(at, Char.Percent);
+    else return renderAnything(at, format);
+    if (job.failure != Failure.None) break;
+    format = last + 1;
   }
   return at;
+}
+
+function renderAnything(at: Ptr, format: Ptr): Ptr {
+  const step: Size = hasOption(Option.Wide) ? sizeof<WChar>() : 1;
+  for (let unit: u32; (unit = unitAt(format, step)) != 0; format += step, at = makeSpace(at)) {
+    if (unit != Char.Percent) {
+      at = unit < 0x80 || step == 1 ? putByte(at, unit) : putUnits(at, format, 1);
+      continue;
+    }
+    const first = format + step;
+    format = parseSpec(first, step);
+    if ((spec.valueFrom > 0 || spec.widthFrom > 0 || spec.precisionFrom > 0) && !job.hasPositions) {
+      if (IS_UCRT && hasOption(Option.Secure)) fail(Failure.BadFormat);
+      locateArguments(job.format, step);
+      parseSpec(first, step);
+    }
+    if (job.failure == Failure.None) takeStars();
+    if (job.failure == Failure.None) at = convert(at, first - step, format, step);
+    if (job.failure != Failure.None || spec.conversion == 0) break;
+  }
+  return at;
+}
+
+/** @inline */
+function isInteger(conversion: u32): bool {
+  const letter = conversion | LOWER_CASE;
+  return (
+    conversion == Char.d || letter == Char.x || conversion == Char.u || conversion == Char.i || conversion == Char.o
+  );
 }
 
 /** @inline */
@@ -118,35 +153,12 @@ function takeStars(): void {
 
 /** Writes the specification that runs from `first` to `last`. */
 function convert(at: Ptr, first: Ptr, last: Ptr, step: Size): Ptr {
-  switch (spec.conversion) {
-    case Char.d:
-    case Char.i:
-    case Char.u:
-    case Char.o:
-    case Char.x:
-    case Char.X:
-      return convertInteger(at);
-    case Char.a:
-    case Char.A:
-    case Char.e:
-    case Char.E:
-    case Char.f:
-    case Char.F:
-    case Char.g:
-    case Char.G:
-      return convertFloat(at);
-    case Char.s:
-    case Char.S:
-      return convertString(at);
-    case Char.c:
-    case Char.C:
-      return convertCharacter(at);
-  }
-  return convertRare(at, first, last, step);
-}
-
-function convertRare(at: Ptr, first: Ptr, last: Ptr, step: Size): Ptr {
   const conversion = spec.conversion;
+  const letter = conversion | LOWER_CASE;
+  if (isInteger(conversion)) return convertInteger(at);
+  if (letter == Char.a || letter - Char.e < 3) return convertFloat(at);
+  if (letter == Char.s) return convertString(at);
+  if (letter == Char.c) return convertCharacter(at);
   const isChecked = hasOption(Option.Secure | Option.Positional);
   if (conversion == Char.Percent) return putByte(at, Char.Percent);
   if (conversion == Char.p) return convertPointer(at);

@@ -6,6 +6,7 @@ import { Char, LOWER_CASE } from './characters';
 import { toDecimal } from './decimal';
 import { writeHexadecimal } from './digits';
 import { roundDigits } from './exact';
+import { putPlainFloat } from './plain-float';
 import { isGrouped, markLength, putGrouped, putMark, separatorsLength } from './punctuation';
 import { closeField, fill, openField, put, putByte, signOf, withRadix } from './stage';
 import { decimal, DIGITS, Flag, hasFlag, hasOption, job, Option, spec } from './state';
@@ -17,19 +18,25 @@ const ALL_DIGITS: i32 = 1 << 20;
 
 /** The conversions a, e, f and g, and their capitals. */
 export function convertFloat(at: Ptr): Ptr {
+  if (isLongDouble()) return putFloat(at, argumentAt(spec.valueFrom, 16));
+  const value = argumentAt(spec.valueFrom, 8);
+  const end = spec.conversion - Char.f < 2 ? putPlainFloat(at, load<u64>(value)) : 0;
+  return end != 0 ? end : putFloat(at, value);
+}
+
+function putFloat(at: Ptr, value: Ptr): Ptr {
   // The fraction's bits, from the top of `high` down, and the biased exponent.
   let high: u64;
   let low: u64 = 0;
   let head: i32;
   let bias = 1023;
   if (isLongDouble()) {
-    const value = argumentAt(spec.valueFrom, 16);
     head = load<i16>(value, 14);
     high = load<u64>(value, 6);
     low = load<u64>(value) << 16;
     bias = 16383;
   } else {
-    const bits = load<i64>(argumentAt(spec.valueFrom, 8));
+    const bits = load<i64>(value);
     head = i32(bits >> 52);
     high = u64(bits) << 12;
   }

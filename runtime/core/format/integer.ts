@@ -38,25 +38,33 @@ export function convertPointer(at: Ptr): Ptr {
   return putInteger(at, withRadix(signOf(false), Char.x), address);
 }
 
-function putInteger(at: Ptr, prefix: u32, value: u64): Ptr {
+/** @inline */
+function writeMagnitude(to: Ptr, value: u64): Ptr {
   const conversion = spec.conversion;
-  let end: Ptr;
   if ((conversion | LOWER_CASE) == Char.x) {
     const leadingBits = clz(value | 1) & 60;
-    end = writeHexadecimal(DIGITS, value << leadingBits, 16 - i32(leadingBits >> 2), conversion);
-  } else if (conversion == Char.o) end = writeInRadix(DIGITS, value, 8);
-  else if ((conversion | LOWER_CASE) == Char.b) end = writeInRadix(DIGITS, value, 2);
-  else end = writeDecimal(DIGITS, value);
+    return writeHexadecimal(to, value << leadingBits, 16 - i32(leadingBits >> 2), conversion);
+  }
+  if (conversion != Char.o && (conversion | LOWER_CASE) != Char.b) return writeDecimal(to, value);
+  return writeInRadix(to, value, conversion == Char.o ? 8 : 2);
+}
 
-  let count = i32(end - DIGITS);
+function putInteger(at: Ptr, prefix: u32, value: u64): Ptr {
+  const count = i32(writeMagnitude(DIGITS, value) - DIGITS);
+  if (spec.precision >= 0 || hasFlag(Flag.Group | Flag.Alternate))
+    return putModifiedDigits(at, prefix, count, value == 0);
+  return closeField(put(openField(at, prefix, count), DIGITS, count));
+}
+
+function putModifiedDigits(at: Ptr, prefix: u32, count: i32, isZero: bool): Ptr {
   if (spec.precision >= 0) {
     spec.flags &= ~Flag.Zero;
-    if (spec.precision == 0 && value == 0) count = 0;
+    if (spec.precision == 0 && isZero) count = 0;
   }
   const grouped = isGrouped();
   const length = grouped ? count + separatorsLength(count) : count;
   let zeros = max(spec.precision - length, 0);
-  if (conversion == Char.o && hasFlag(Flag.Alternate) && (value != 0 || count == 0)) zeros = max(zeros, 1);
+  if (spec.conversion == Char.o && hasFlag(Flag.Alternate) && (!isZero || count == 0)) zeros = max(zeros, 1);
 
   at = openField(at, prefix, zeros + length);
   if (zeros > 0) at = fill(at, Char.Zero, zeros);

@@ -1,9 +1,11 @@
 import { IS_UCRT, WChar } from '../profile';
 import { Ptr, Size } from '../types';
 import { Char } from './characters';
-import { fail, Failure, Flag, hasOption, Length, NEXT_ARGUMENT, NO_ARGUMENT, Option, spec } from './state';
+import { Failure, Flag, hasOption, job, Length, NEXT_ARGUMENT, NO_ARGUMENT, Option, spec } from './state';
 
 const ALL_FLAGS = Flag.Space | Flag.Alternate | Flag.Group | Flag.Plus | Flag.Left | Flag.Zero;
+const LONGEST_WIDE_SPEC: Size = 255;
+const NARROWED: Ptr = memory.data(i32(LONGEST_WIDE_SPEC) + 1);
 
 /** `step` is the size of a unit. */
 /** @inline */
@@ -20,113 +22,122 @@ function isDigit(unit: u32): bool {
 let found: i32 = 0;
 
 /** @inline */
-function parseNumber(format: Ptr, step: Size): Ptr {
+function parseNumber(format: Ptr): Ptr {
   let value: u64 = 0;
-  for (let unit: u32; isDigit((unit = unitAt(format, step))); format += step) {
+  for (let unit: u32; isDigit((unit = load<u8>(format))); format++) {
     value = value * 10 + (unit - Char.Zero);
-    if (value > u64(i32.MAX_VALUE)) fail(Failure.Overflow);
+    if (value > u64(i32.MAX_VALUE)) job.failure = Failure.Overflow;
   }
   found = i32(value);
   return format;
 }
 
 /** Reads `3$`, if it is there. */
-function parseSource(format: Ptr, step: Size): Ptr {
-  const end = parseNumber(format, step);
-  if (found > 0 && unitAt(end, step) == Char.Dollar) return end + step;
+function parseSource(format: Ptr): Ptr {
+  const end = parseNumber(format);
+  if (found > 0 && load<u8>(end) == Char.Dollar) return end + 1;
   found = NEXT_ARGUMENT;
+  return format;
+}
+
+/** @inline */
+function parseFlags(format: Ptr): Ptr {
+  let flags = 0;
+  for (let bit: u32; (bit = u32(load<u8>(format)) - Char.Space) <= 16 && (ALL_FLAGS >> bit) & 1; format++)
+    flags |= 1 << bit;
+  spec.flags = flags;
   return format;
 }
 
 /** Fills `spec` from the text after a percent sign, and gives the address of the conversion character. */
 export function parseSpec(format: Ptr, step: Size): Ptr {
-  spec.valueFrom = NEXT_ARGUMENT;
+  const start = step == 1 ? format : narrowSpec(format);
+  let at = parseSource(start);
+  spec.valueFrom = found;
+  at = parseFlags(at);
   spec.widthFrom = spec.precisionFrom = NO_ARGUMENT;
   spec.width = 0;
   spec.precision = -1;
   spec.length = Length.Default;
 
-  let flags = 0;
-  let unit = unitAt(format, step);
-  while (unit <= u32(Char.Nine) && unit != Char.Dot) {
-    for (; unit - Char.Space <= 16 && (ALL_FLAGS >> (unit - Char.Space)) & 1; unit = unitAt((format += step), step))
-      flags |= 1 << (unit - Char.Space);
-    if (unit == Char.Star) {
-      format = parseSource(format + step, step);
-      spec.widthFrom = found;
-      unit = unitAt(format, step);
-      break;
-    }
-    format = parseNumber(format, step);
-    unit = unitAt(format, step);
-    if (unit != Char.Dollar || found == 0 || flags != 0 || spec.valueFrom != NEXT_ARGUMENT) {
-      spec.width = found;
-      break;
-    }
-    // The number was a position, so the flags are still to come.
-    spec.valueFrom = found;
-    unit = unitAt((format += step), step);
+  if (load<u8>(at) == Char.Star) {
+    at = parseSource(at + 1);
+    spec.widthFrom = found;
+  } else {
+    at = parseNumber(at);
+    spec.width = found;
   }
-  spec.flags = flags;
-
-  if (unit == Char.Dot) {
-    format += step;
-    if (unitAt(format, step) == Char.Star) {
-      format = parseSource(format + step, step);
+  if (load<u8>(at) == Char.Dot) {
+    if (load<u8>(++at) == Char.Star) {
+      at = parseSource(at + 1);
       spec.precisionFrom = found;
     } else {
-      format = parseNumber(format, step);
+      at = parseNumber(at);
       spec.precision = found;
     }
-    unit = unitAt(format, step);
   }
+  at = parseLength(at);
+  spec.conversion = load<u8>(at);
+  return format + (at - start) * step;
+}
 
-  if (unit - Char.d > u32(Char.g - Char.d) && unit != Char.s && unit != Char.x && unit != Char.c && unit != Char.u) {
-    format = parseLength(format, step, unit);
-    unit = unitAt(format, step);
+/** The same in one pass, for a narrow specification without stars or positions. What it gives may be such a sign. */
+/** @inline */
+export function parsePlainSpec(format: Ptr): Ptr {
+  spec.width = spec.flags = 0;
+  spec.precision = -1;
+  spec.length = Length.Default;
+  let unit = u32(load<u8>(format));
+  if (unit < u32(Char.A)) {
+    if (unit != Char.Dot) {
+      format = parseNumber(parseFlags(format));
+      spec.width = found;
+    }
+    if (load<u8>(format) == Char.Dot) {
+      format = parseNumber(format + 1);
+      spec.precision = found;
+    }
+    unit = load<u8>(format);
   }
+  if (unit == Char.l || unit == Char.z) unit = load<u8>((format = parseLength(format)));
   spec.conversion = unit;
   return format;
 }
 
-function parseLength(format: Ptr, step: Size, unit: u32): Ptr {
-  const next = format + step;
-  switch (unit) {
-    case Char.h:
-    case Char.l: {
-      const isDoubled = unitAt(next, step) == unit;
-      if (unit == Char.h) spec.length = isDoubled ? Length.Char : Length.Short;
-      else spec.length = isDoubled ? Length.LongLong : Length.Long;
-      return isDoubled ? next + step : next;
-    }
-    case Char.q:
-      if (IS_UCRT) return format;
-      spec.length = Length.LongLong;
-      return next;
-    case Char.L:
-    case Char.j:
-      spec.length = Length.LongLong;
-      return next;
-    case Char.z:
-    case Char.t:
-      return next;
-    case Char.Z:
-      return IS_UCRT ? format : next;
-    // The near and far pointers of 16-bit compilers.
-    case Char.N:
-    case Char.F:
-      return hasOption(Option.LegacyMsvcrt) ? next : format;
-    case Char.I:
-    case Char.w:
-      return parseBits(next, step, unit);
+/** Copies the start of a wide specification as bytes. Its conversion is its third letter at the latest. */
+function narrowSpec(format: Ptr): Ptr {
+  for (let index: Size = 0, letters = 0; index < LONGEST_WIDE_SPEC && letters < 3; index++) {
+    const unit = u32(load<WChar>(format + index * sizeof<WChar>()));
+    store<u8>(NARROWED + index, min<u32>(unit, 0xff));
+    if (unit == 0) break;
+    letters += i32(unit >= u32(Char.A));
   }
-  return format;
+  return NARROWED;
+}
+
+function parseLength(format: Ptr): Ptr {
+  const unit = u32(load<u8>(format));
+  const next = format + 1;
+  if (unit == Char.l || unit == Char.h) {
+    const isDoubled = load<u8>(next) == unit;
+    if (unit == Char.h) spec.length = isDoubled ? Length.Char : Length.Short;
+    else spec.length = isDoubled ? Length.LongLong : Length.Long;
+    return next + usize(isDoubled);
+  }
+  if (unit == Char.z || unit == Char.t || (!IS_UCRT && unit == Char.Z)) return next;
+  if (unit == Char.L || unit == Char.j || (!IS_UCRT && unit == Char.q)) {
+    spec.length = Length.LongLong;
+    return next;
+  }
+  if (unit == Char.I || unit == Char.w) return parseBits(next, unit);
+  // The near and far pointers of 16-bit compilers.
+  return (unit == Char.N || unit == Char.F) && hasOption(Option.LegacyMsvcrt) ? next : format;
 }
 
 /** Microsoft's `I`, `I32`, `I64` and `w`, and C23's `wN` and `wfN`. */
-function parseBits(format: Ptr, step: Size, letter: u32): Ptr {
-  const isFast = letter == Char.w && unitAt(format, step) == Char.f && isDigit(unitAt(format + step, step));
-  const end = parseNumber(isFast ? format + step : format, step);
+function parseBits(format: Ptr, letter: u32): Ptr {
+  const isFast = letter == Char.w && load<u8>(format) == Char.f && isDigit(load<u8>(format + 1));
+  const end = parseNumber(format + usize(isFast));
   if (end == format) spec.length = letter == Char.w ? Length.Long : Length.Default;
   else if (found == 64) spec.length = Length.LongLong;
   else if (found == 16 && letter == Char.w) spec.length = isFast ? Length.Default : Length.Short;

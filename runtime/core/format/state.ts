@@ -69,6 +69,7 @@ export const NEXT_ARGUMENT: i32 = -1;
 @unmanaged
 export class Job {
   options!: i32;
+  format!: Ptr;
   locale!: Ptr;
   args!: VaList;
   failure!: Failure;

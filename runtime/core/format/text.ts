@@ -5,7 +5,7 @@ import { Ptr, Size } from '../types';
 import { argumentAt } from './arguments';
 import { Char, LOWER_CASE } from './characters';
 import { BLOCK, closeField, makeSpace, openField, put, putByte, putUnits } from './stage';
-import { CHARACTER, fail, Failure, Flag, hasOption, job, Length, Option, spec } from './state';
+import { CHARACTER, fail, Failure, Flag, hasFlag, hasOption, job, Length, Option, spec } from './state';
 
 const NULL_TEXT: Ptr = memory.data<u8>([0x28, 0x6e, 0x75, 0x6c, 0x6c, 0x29, 0]);
 /** Nothing lies below this address. */
@@ -46,7 +46,11 @@ export function convertCharacter(at: Ptr): Ptr {
 }
 
 export function convertString(at: Ptr): Ptr {
-  return putString(at, load<Ptr>(argumentAt(spec.valueFrom, 4)), takesWide());
+  const text = load<Ptr>(argumentAt(spec.valueFrom, 4));
+  const isPlain = spec.conversion == Char.s && spec.length == Length.Default && !hasFlag(Flag.Zero);
+  if (!isPlain || text < NULL_ZONE || hasOption(Option.Wide)) return putString(at, text, takesWide());
+  const length = narrowLength(text, usize(spec.precision));
+  return closeField(put(openField(at, 0, length), text, length));
 }
 
 /** Microsoft's ANSI_STRING and UNICODE_STRING: a length in bytes, a capacity and an address. */
