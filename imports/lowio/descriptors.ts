@@ -22,7 +22,7 @@ export class Descriptors {
   constructor(private readonly guest: Guest) {
     for (const number of [0, 1, 2] as const) {
       const access = { read: number === 0, write: number !== 0 };
-      const descriptor = new Descriptor({ file: openConsole(guest, number), access, users: 1 });
+      const descriptor = new Descriptor({ file: openConsole(guest, number, access), access, users: 1 });
       this.count = this.table.push(descriptor);
       const crlf = guest.options.crlf === true;
       if (guest.isUcrt || (crlf && number !== 0)) descriptor.translate(new NarrowText(crlf));

@@ -13,3 +13,5 @@
 #include <wasmcrt/random.h>
 #include <wasmcrt/paths.h>
 #include <wasmcrt/windows_sleep.h>
+#include <wasmcrt/bits.h>
+#include <wasmcrt/errno_access.h>

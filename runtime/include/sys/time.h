@@ -1,11 +1,7 @@
 #pragma once
+#include <sys/select.h>
 #include <time.h>
 __WASMCRT_BEGIN
-
-struct timeval {
-  time_t tv_sec;
-  suseconds_t tv_usec;
-};
 
 struct timezone {
   int tz_minuteswest, tz_dsttime;

@@ -20,6 +20,11 @@ __WASMCRT_NORETURN void _exit(int);
 __WASMCRT_NORETURN void abort(void);
 int atexit(void (*)(void));
 int at_quick_exit(void (*)(void));
+int on_exit(void (*)(int, void *), void *);
+typedef int (*_onexit_t)(void);
+typedef _onexit_t onexit_t;
+_onexit_t _onexit(_onexit_t);
+_onexit_t onexit(_onexit_t);
 unsigned _set_abort_behavior(unsigned, unsigned);
 int _set_error_mode(int);
 __WASMCRT_END

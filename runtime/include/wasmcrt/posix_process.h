@@ -1,2 +1,25 @@
 #pragma once
 #include <wasmcrt/base.h>
+
+#define _SC_ARG_MAX 0
+#define _SC_CLK_TCK 2
+#define _SC_OPEN_MAX 4
+#define _SC_VERSION 29
+#define _SC_PAGESIZE 30
+#define _SC_PAGE_SIZE _SC_PAGESIZE
+#define _SC_LINE_MAX 43
+#define _SC_NPROCESSORS_CONF 83
+#define _SC_NPROCESSORS_ONLN 84
+#define _SC_PHYS_PAGES 85
+#define _SC_AVPHYS_PAGES 86
+
+__WASMCRT_BEGIN
+__WASMCRT_NORETURN void _exit(int);
+int getpid(void);
+int getpagesize(void);
+long sysconf(int);
+int getentropy(void *, size_t);
+char ***__p__environ(void);
+__WASMCRT_END
+
+#define environ (*__p__environ())
