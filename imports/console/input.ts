@@ -76,7 +76,7 @@ export class ConsoleInput {
   /** Drops what has been typed, and nothing of redirected input. */
   discardTyped(mode: InputMode): void {
     if (!this.isTerminal) return;
-    for (let pieces = 0; pieces < 64 && !this.isAtEnd && this.fill(mode); ) pieces++;
+    for (let pieces = 0; pieces < 64 && !this.isAtEnd && this.fill(mode);) pieces++;
     this.streams.ahead = new Uint8Array();
   }
 
@@ -94,7 +94,7 @@ export class ConsoleInput {
   private editKeys(echoes: boolean): void {
     const { streams } = this;
     const kept: Uint8Array[] = [];
-    for (let rest = streams.ahead; rest.length > 0; ) {
+    for (let rest = streams.ahead; rest.length > 0;) {
       const { character, length } = parseKey(rest);
       if (character === BACKSPACE) kept.pop();
       else if (character) kept.push(character === CR ? Uint8Array.of(LF) : rest.subarray(0, 1));

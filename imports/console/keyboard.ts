@@ -104,7 +104,7 @@ export class Keyboard {
   }
 
   /** `stdin`, if it has read ahead in redirected input. At a terminal it holds a typed line, which is not keys. */
-  private bufferedStdin(): Stream | undefined {
+  bufferedStdin(): Stream | undefined {
     if (this.input.isTerminal) return undefined;
     const [stdin] = this.guest.use(Streams).standard;
     const isOurs = stdin.unread > 0 && isConsole(this.guest.use(Descriptors).find(stdin.descriptorNumber)?.file);

@@ -1,4 +1,5 @@
 import type { TerminalSize } from '../../runtime/host/options.ts';
+import { widthOf } from '../ctype/wcwidth.ts';
 import { applySelection, NORMAL } from './attributes.ts';
 
 export interface Cell {
@@ -21,11 +22,10 @@ const LONGEST_SEQUENCE = 1024;
 /** What follows Esc: a control sequence, a string such as a title, or a short command. */
 // eslint-disable-next-line no-control-regex
 const WHOLE_SEQUENCE = /^\x1b(?:\[([0-?]*)[ -/]*([@-~])|\][^]*(?:\x07|\x1b\\)|[ -/]*([0-Z\\^-~]))$/;
-const WIDE = /[\p{sc=Han}\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60\uffe0-\uffe6]/u;
 
-export function widthOf(character: string): number {
-  if (character < '\u0300') return 1;
-  return /\p{Mn}/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
+/** The cells that a character takes. */
+export function cellsOf(character: string): number {
+  return Math.max(0, widthOf(character.codePointAt(0) ?? 0));
 }
 
 /** What a screen holds, kept by following the text and the sequences that are sent to it. */
@@ -81,7 +81,7 @@ export class ScreenBuffer {
   }
 
   private print(character: string): void {
-    const width = widthOf(character);
+    const width = cellsOf(character);
     if (width === 0) return;
     if (this.x + width > this.size.columns) this.control('\n');
     const { attribute } = this;

@@ -5,7 +5,7 @@ import { CODE_PAGE_UTF8, codePageCodec, type CodePageCodec } from '../encoding/c
 import { selectAttribute } from './attributes.ts';
 import { ConsoleStreams, flushStandardStreams } from './console-file.ts';
 import { mixedCodec } from './mixed-codec.ts';
-import { ScreenBuffer, widthOf, type Area } from './screen-buffer.ts';
+import { ScreenBuffer, cellsOf, type Area } from './screen-buffer.ts';
 
 const PC_CODE_PAGE = 437;
 /** Bounds what a screen's cells take of the host's memory. */
@@ -134,9 +134,9 @@ export class Screen {
       for (let x = left; x <= right; x++) {
         const { character, attribute } = buffer.get(x, y);
         if (attribute !== selected) output += selectAttribute((selected = attribute));
-        const shown = /^\P{C}$/u.test(character) && widthOf(character) > 0 ? character : ' ';
+        const shown = cellsOf(character) > 0 ? character : ' ';
         output += shown;
-        x += widthOf(shown) - 1;
+        x += cellsOf(shown) - 1;
       }
     }
     this.send(output + placeCursor(...buffer.cursor) + selectAttribute(buffer.attribute));

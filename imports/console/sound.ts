@@ -1,5 +1,6 @@
 import type { Guest } from '../../runtime/host/guest.ts';
 import type { Imports, Int, Waiting } from '../../runtime/host/imports.ts';
+import { pause } from '../time/pause.ts';
 import { Screen } from './screen.ts';
 
 const INFINITE = -1;
@@ -11,7 +12,7 @@ export default function soundImports(guest: Guest): Imports {
 
   function* sleep(milliseconds: Int): Waiting<void> {
     screen.catchUp();
-    yield { milliseconds: milliseconds === INFINITE ? Infinity : milliseconds >>> 0 };
+    yield* pause(guest, milliseconds === INFINITE ? Infinity : milliseconds >>> 0);
   }
 
   function* beep(_frequency: Int, milliseconds: Int): Waiting<boolean> {

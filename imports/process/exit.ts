@@ -29,7 +29,7 @@ export default function exitImports(guest: Guest): Imports {
     _onexit: onexit,
     onexit,
     _cexit() {
-      for (let next; (next = guest.use(ExitHandlers).takeNext({ handlers: 'exit', exitCode: 0 })); ) {
+      for (let next; (next = guest.use(ExitHandlers).takeNext({ handlers: 'exit', exitCode: 0 }));) {
         guest.functionAt(next.pointer)(...next.args);
       }
       guest.core.fflush(NULL);

@@ -10,9 +10,12 @@ const NO_LIMIT = -1;
 
 /** What a program can ask about the machine and its own process. */
 export default function systemFactImports(guest: Guest): Imports {
+  const mostMemory = (): number => Math.min(guest.platform.limits.memory, 2 ** 31);
+  /** What the heap can still grow by. */
+  const coreleft = (): number => mostMemory() - guest.memory.raw.buffer.byteLength;
+
   const setting = (name: Int): number | undefined => {
-    const { memory, openFiles } = guest.platform.limits;
-    const pages = Math.min(memory, 2 ** 31) / PAGE_SIZE;
+    const { openFiles } = guest.platform.limits;
     const settings: Record<Int, number> = {
       0: 2097152, // _SC_ARG_MAX
       2: 100, // _SC_CLK_TCK
@@ -22,8 +25,8 @@ export default function systemFactImports(guest: Guest): Imports {
       43: 2048, // _SC_LINE_MAX
       83: 1, // _SC_NPROCESSORS_CONF
       84: 1, // _SC_NPROCESSORS_ONLN
-      85: pages, // _SC_PHYS_PAGES
-      86: pages - guest.memory.raw.buffer.byteLength / PAGE_SIZE, // _SC_AVPHYS_PAGES
+      85: mostMemory() / PAGE_SIZE, // _SC_PHYS_PAGES
+      86: coreleft() / PAGE_SIZE, // _SC_AVPHYS_PAGES
     };
     return settings[name];
   };
@@ -32,6 +35,8 @@ export default function systemFactImports(guest: Guest): Imports {
   return {
     getpid,
     _getpid: getpid,
+    coreleft,
+    farcoreleft: coreleft,
     getpagesize: () => PAGE_SIZE,
     sysconf: (name: Int) =>
       withErrno(guest, -1, () => {

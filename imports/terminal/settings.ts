@@ -38,6 +38,10 @@ export class TerminalSettings {
     this.bytes.set([3, 28, 127, 21, 4, 0, 1, 0, 17, 19, 26, 0, 18, 15, 23, 22], FIELDS.keys);
   }
 
+  setTiming(name: 'time' | 'min', value: number): void {
+    this.bytes[FIELDS.keys + (name === 'time' ? VTIME : VMIN)] = value;
+  }
+
   /** Makes the console follow those settings that it has. */
   apply(): void {
     const { bytes } = this;

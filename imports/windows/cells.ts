@@ -1,7 +1,7 @@
 import type { Guest } from '../../runtime/host/guest.ts';
 import type { Imports, Int, Pointer } from '../../runtime/host/imports.ts';
 import type { GuestText } from '../../runtime/host/text.ts';
-import { widthOf, type Cell, type ScreenBuffer } from '../console/screen-buffer.ts';
+import { cellsOf, type Cell, type ScreenBuffer } from '../console/screen-buffer.ts';
 import { Screen } from '../console/screen.ts';
 import { codePageCodec } from '../encoding/code-pages.ts';
 import { Handles, readShorts, report, writeShorts, type Handle } from './handles.ts';
@@ -66,7 +66,7 @@ export default function cellImports(guest: Guest): Imports {
       const MOST_UNITS = 1 << 20;
       const bytes = memory.bytes(from, Math.min(count >>> 0, MOST_UNITS) * text.unit);
       const characters = [...(text === narrow ? screen.decode(bytes) : wide.decode(bytes))];
-      const cells = characters.flatMap((character) => [character, ''].slice(0, widthOf(character)));
+      const cells = characters.flatMap((character) => [character, ''].slice(0, cellsOf(character)));
       return run(handle, start, cells.length, countOut, (_, at) => ({ character: cells[at] }));
     };
 

@@ -40,7 +40,7 @@ export default function windowsInputImports(guest: Guest): Imports {
   function* waitingEvents(): Waiting<KeyEvent[]> {
     const events: KeyEvent[] = pressed ? [{ ...pressed, isDown: false }] : [];
     if (!(yield* keyboard().peek(0))) return events;
-    for (let bytes = keyboard().nextBytes(MOST_BYTES_SEEN); bytes.length > 0; ) {
+    for (let bytes = keyboard().nextBytes(MOST_BYTES_SEEN); bytes.length > 0;) {
       const key = parseKey(bytes);
       events.push({ ...key, isDown: true }, { ...key, isDown: false });
       bytes = bytes.subarray(key.length);
@@ -62,7 +62,7 @@ export default function windowsInputImports(guest: Guest): Imports {
     function* (handle: Handle, to: Pointer, most: Int, countOut: Pointer) {
       if (!handles.isInput(handle)) return false;
       let count = 0;
-      for (let event; count < most >>> 0 && (event = yield* takeEvent(text, count === 0)); ) {
+      for (let event; count < most >>> 0 && (event = yield* takeEvent(text, count === 0));) {
         store(to + RECORD_SIZE * count++, event);
       }
       report(guest, countOut, count);

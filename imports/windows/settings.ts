@@ -64,7 +64,9 @@ export default function windowsSettingImports(guest: Guest): Imports {
       return handles.withBuffer(isInput ? OUTPUT_HANDLE : handle, store);
     },
     SetConsoleMode: (handle: Handle, mode: Int) =>
-      handle === INPUT_HANDLE ? setInputMode(mode) : handles.withBuffer(handle, () => void (settings.outputMode = mode)),
+      handle === INPUT_HANDLE
+        ? setInputMode(mode)
+        : handles.withBuffer(handle, () => void (settings.outputMode = mode)),
     GetConsoleCP: () => settings.inputCodePage ?? screen.defaultCodePage,
     SetConsoleCP: setCodePage((codePage) => (settings.inputCodePage = codePage)),
     GetConsoleOutputCP: () => screen.codePage,
