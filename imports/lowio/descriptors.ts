@@ -25,7 +25,7 @@ export class Descriptors {
       const descriptor = new Descriptor({ file: openConsole(guest, number, access), access, users: 1 });
       this.count = this.table.push(descriptor);
       const crlf = guest.options.crlf === true;
-      if (guest.isUcrt || (crlf && number !== 0)) descriptor.translate(new NarrowText(crlf));
+      if (guest.isUcrt || (crlf && number !== 0)) descriptor.translate(new NarrowText(crlf, guest));
     }
   }
 

@@ -1,4 +1,8 @@
+import type { Guest } from '../../runtime/host/guest.ts';
 import { CONTROL_Z, CR, LF, type Progress, type Spelling } from './translation.ts';
+
+/** Below this, calls into the core cost more than they save. */
+const LEAST_TO_SEARCH = 1024;
 
 /** Bytes with CRLF for each newline. Without `writesCrlf` only reading is translated. */
 export class NarrowText implements Spelling {
@@ -6,13 +10,16 @@ export class NarrowText implements Spelling {
   readonly unit = 1;
   private output = new Uint8Array();
 
-  constructor(private readonly writesCrlf: boolean) {}
+  constructor(
+    private readonly writesCrlf: boolean,
+    private readonly guest?: Guest,
+  ) {}
 
   decode(raw: Uint8Array, into: Uint8Array, isLast: boolean): Progress {
     const { length } = raw;
     const room = into.length;
-    let used = 0;
-    let made = 0;
+    let used = this.copyPlainStart(raw, into);
+    let made = used;
     for (; used < length && made < room; used++) {
       let byte = raw[used];
       if (byte <= CONTROL_Z) {
@@ -26,6 +33,20 @@ export class NarrowText implements Spelling {
       into[made++] = byte;
     }
     return { used, made };
+  }
+
+  /** Most redirected input needs no translation, which the core's vector search shows many times faster than a loop. */
+  private copyPlainStart(raw: Uint8Array, into: Uint8Array): number {
+    const { guest } = this;
+    let count = Math.min(raw.length, into.length);
+    if (count < LEAST_TO_SEARCH || !guest || into.buffer !== guest.memory.raw.buffer) return 0;
+    if (raw.subarray(0, LEAST_TO_SEARCH).includes(CR)) return 0;
+    into.set(raw.subarray(0, count));
+    for (const byte of [CR, CONTROL_Z]) {
+      const found = guest.core.memchr(into.byteOffset, byte, count);
+      if (found) count = found - into.byteOffset;
+    }
+    return count;
   }
 
   encode(bytes: Uint8Array): Uint8Array {

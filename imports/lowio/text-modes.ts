@@ -44,7 +44,9 @@ export function setTextMode(guest: Guest, descriptor: Descriptor, mode: TextMode
   if (mode === descriptor.mode || !(guest.isUcrt || isInPosix)) return;
   if (mode === 'binary') descriptor.translate();
   else
-    descriptor.translate(mode === 'text' ? new NarrowText(writesCrlf) : new UnicodeText(mode, writesCrlf, isConsole));
+    descriptor.translate(
+      mode === 'text' ? new NarrowText(writesCrlf, guest) : new UnicodeText(mode, writesCrlf, isConsole),
+    );
 }
 
 /** Sets the mode of a file that has just been opened. */
