@@ -11,6 +11,7 @@ export const PIECE = 1 << 16;
 /** In bytes: CRLF in UTF-16, or a pair in UTF-8. */
 const LONGEST_CHARACTER = 4;
 const NOTHING = new Uint8Array();
+const NO_PROGRESS: Progress = { used: 0, made: 0 };
 
 export interface Progress {
   /** Bytes of the file. */
@@ -44,6 +45,8 @@ export class Translation {
   /** What the last read gave, and how far the file's position lies beyond the start of its bytes. */
   private made = 0;
   private span = 0;
+  /** How far `distanceBack` got, so that an `ftell` for each line does not go over the whole buffer each time. */
+  private replayed = NO_PROGRESS;
   /** The second half of a pair, for a caller that reads one unit at a time. */
   private heldUnit = NOTHING;
 
@@ -96,8 +99,12 @@ export class Translation {
   /** How many bytes of the file lie between its position and the last `unread` bytes that `read` gave. */
   distanceBack(unread: number): number {
     if (unread >= this.made) return this.span + unread - this.made;
-    const replay = new Uint8Array(this.made - unread);
-    return this.span - this.spelling.decode(this.buffer.subarray(0, this.span), replay, true).used;
+    const consumed = this.made - unread;
+    const from = this.replayed.made <= consumed ? this.replayed : NO_PROGRESS;
+    const replay = new Uint8Array(consumed - from.made);
+    const { used, made } = this.spelling.decode(this.buffer.subarray(from.used, this.span), replay, true);
+    this.replayed = { used: from.used + used, made: from.made + made };
+    return this.span - this.replayed.used;
   }
 
   /** Called when the position moves by other means than reading. */
@@ -132,6 +139,7 @@ export class Translation {
 
   private finishRead(made: number, sawControlZ: boolean): number {
     this.made = made;
+    this.replayed = NO_PROGRESS;
     this.span = sawControlZ ? this.end : this.start;
     if (sawControlZ) this.isAtEnd = !this.file.isTerminal();
     else if (!this.file.seek) return made;
