@@ -4,6 +4,9 @@ import { UsageError, type Command } from './command.ts';
 const COMMANDS: Record<string, () => Promise<Command>> = {
   run: () => import('./run.ts'),
   test: () => import('./test.ts'),
+  cc: () => import('./cc.ts'),
+  ar: () => import('./ar.ts'),
+  flags: () => import('./flags.ts'),
   playground: () => import('./playground.ts'),
 };
 

@@ -3,12 +3,25 @@ import { join } from 'node:path';
 import { fingerprint, listFiles, readFile, root, step, writeFile } from './files.ts';
 import { generateHeaders } from './generated-headers.ts';
 
+const CORES = ['dist/assets/core-posix.wasm', 'dist/assets/core-ucrt.wasm'];
+
 /** Writes dist/sysroot/: what a compiler and a linker need of us. */
 export async function buildSysroot(): Promise<void> {
   const generated = generateHeaders();
-  await step('headers', fingerprint(['runtime/include'], JSON.stringify(generated)), () => {
+  const headers = fingerprint(['runtime/include'], JSON.stringify(generated));
+  await step('headers', headers, () => {
     rmSync(join(root, 'dist/sysroot/include'), { recursive: true, force: true });
     for (const path of listFiles('runtime/include')) writeFile(path.replace('runtime', 'dist/sysroot'), readFile(path));
     for (const [path, text] of Object.entries(generated)) writeFile(`dist/sysroot/include/${path}`, text);
   });
+
+  // These steps load the whole driver, which a build that skips them can do without.
+  const tools = ['scripts/build/libraries.ts', 'scripts/build/objects', 'node_modules/@yowasp/clang/package.json'];
+  const libraries = fingerprint(['runtime/guest', 'runtime/toolchain/arguments.ts', ...tools], headers);
+  await step('libraries', libraries, async () => (await import('./libraries.ts')).buildLibraries());
+  const index = fingerprint(['runtime/generated', 'scripts/build/library-index.ts'], libraries);
+  await step('library-index', index, async () => (await import('./library-index.ts')).buildLibraryIndex());
+
+  // What the cache has from another version is never used.
+  writeFile('dist/sysroot/version', fingerprint(['runtime', 'imports/encoding', ...CORES], index));
 }
