@@ -38,6 +38,8 @@ export type Existing = Resolved & { status: FileStatus };
 export interface Lookup {
   /** Whether a link at the end is followed. It is, unless this is false. */
   follow?: boolean;
+  /** A file is to be made, which a final slash rules out wherever a link leads. */
+  creates?: boolean;
   /** The plain path of the directory where a relative path starts. */
   base?: string;
 }
@@ -61,7 +63,7 @@ export class FileSystem {
   }
 
   /** Walks from the root every time, so a volume never gets a path with a link or `..` in it. */
-  resolve(written: string, { follow = true, base = this.current.path }: Lookup = {}): Resolved {
+  resolve(written: string, { follow = true, creates, base = this.current.path }: Lookup = {}): Resolved {
     const path = this.absolute(written, base);
     let endsInSlash = (this.guest.isUcrt ? /[\\/]$/ : /\/$/).test(written);
     const pending = namesOf(path);
@@ -74,7 +76,8 @@ export class FileSystem {
       if (name === '..' && trail.length > 1) trail.pop();
       if (name === '.' || name === '..') continue;
       const place = this.enter(directory, name);
-      if (place.status?.kind !== 'link' || (pending.length === 0 && !follow)) {
+      const staysHere = pending.length === 0 && (!follow || (creates && endsInSlash));
+      if (place.status?.kind !== 'link' || staysHere) {
         trail.push(place);
         continue;
       }

@@ -73,8 +73,8 @@ export function openPath(guest: Guest, path: string, request: OpenRequest): Int 
   const descriptors = guest.use(Descriptors);
   const number = descriptors.freeNumber();
   const mustBeNew = request.create && request.exclusive;
-  const follow = path.endsWith('/') ? !request.create : !mustBeNew && !request.noFollow;
-  const place = files.resolve(path, { follow, base: request.base });
+  const follow = path.endsWith('/') || (!mustBeNew && !request.noFollow);
+  const place = files.resolve(path, { follow, creates: request.create, base: request.base });
   files.requireLegalName(place);
   if (request.create && place.endsInSlash) throw files.failure('EISDIR');
   if (mustBeNew && place.status) throw new ErrnoError('EEXIST');
