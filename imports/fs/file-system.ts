@@ -87,7 +87,7 @@ export class FileSystem {
       endsInSlash ||= pending.length === 0 && target.endsWith('/');
       pending.push(...namesOf(target));
     }
-    return { ...trail.at(-1)!, name, endsInSlash };
+    return Object.assign(trail.at(-1)!, { name, endsInSlash });
   }
 
   /** The same, for what must exist. */
@@ -124,7 +124,8 @@ export class FileSystem {
     return ['.', '..', ...keyed.map(([, name]) => name)];
   }
 
-  require({ status, readOnly }: Place & { status: FileStatus }, permissions: number): void {
+  require({ status, readOnly }: Place, permissions: number): void {
+    if (!status) throw this.failure('ENOENT');
     if (permissions & MAY_WRITE && readOnly && status.kind !== 'device') throw this.failure('EROFS');
     if ((status.permissions & permissions) !== permissions) throw this.failure('EACCES');
   }
@@ -146,9 +147,8 @@ export class FileSystem {
   }
 
   private requireDirectory(place: Place, permissions: number): void {
-    const { status } = place;
-    if (status?.kind !== 'directory') throw this.failure(status ? 'ENOTDIR' : 'ENOENT');
-    this.require({ ...place, status }, permissions);
+    if (place.status?.kind !== 'directory') throw this.failure(place.status ? 'ENOTDIR' : 'ENOENT');
+    this.require(place, permissions);
   }
 
   private absolute(written: string, base: string): string {

@@ -101,7 +101,14 @@ export class MemoryVolume implements Volume {
   }
 
   private find(path: string): MemoryNode | undefined {
-    return plainNames(path).reduce<MemoryNode | undefined>((node, name) => node?.entries.get(name), this.root);
+    let node: MemoryNode | undefined = this.root;
+    for (let slash = 0; node && slash < path.length;) {
+      const next = path.indexOf('/', slash + 1);
+      const end = next < 0 ? path.length : next;
+      node = node.entries.get(path.slice(slash + 1, end));
+      slash = end;
+    }
+    return node;
   }
 
   private get(path: string): MemoryNode {

@@ -10,18 +10,7 @@ import { fixedZone, type Zone } from './zone.ts';
 export const BASE_YEAR = 1900;
 export const GREENWICH = fixedZone('GMT');
 
-/** The members of `struct tm` that both profiles have, in order. */
-export const TM_FIELDS = [
-  'second',
-  'minute',
-  'hour',
-  'day',
-  'month',
-  'year',
-  'weekday',
-  'dayOfYear',
-  'daylight',
-] as const;
+/** Where `tm_gmtoff` and `tm_zone` follow the members that both profiles have. */
 export const TM_OFFSET = 36;
 export const TM_ZONE = 40;
 const TM_SIZE = 44;
@@ -65,7 +54,9 @@ export function readBrokenDown({ memory }: Guest, at: Pointer): BrokenDown {
 }
 
 export function writeFields({ memory }: Guest, at: Pointer, time: BrokenDown): void {
-  TM_FIELDS.forEach((field, index) => memory.set32(at + 4 * index, time[field] - (field === 'year' ? BASE_YEAR : 0)));
+  const { second, minute, hour, day, month, year, weekday, dayOfYear, daylight } = time;
+  const members = [second, minute, hour, day, month, year - BASE_YEAR, weekday, dayOfYear, daylight];
+  members.forEach((value, index) => memory.set32(at + 4 * index, value));
 }
 
 export function writeBrokenDown(guest: Guest, at: Pointer, time: ZonedTime): Pointer {

@@ -20,7 +20,7 @@ export interface Calendar {
 
 /** Never negative. */
 export function modulo(value: number, divisor: number): number {
-  return ((value % divisor) + divisor) % divisor;
+  return value - Math.floor(value / divisor) * divisor;
 }
 
 export function isLeapYear(year: number): boolean {

@@ -99,18 +99,19 @@ export default function strftimeImports(guest: Guest): Imports {
   };
 }
 
+/** Empty at the end, and for what is not ASCII. */
+function characterAt(text: GuestText, format: Pointer, index: number): string {
+  const unit = text.unitAt(format, index);
+  return unit > 0 && unit < 0x80 ? String.fromCharCode(unit) : '';
+}
+
 /** Also gives the index after it. A code that is not ASCII is left for the caller to copy. */
 function readConversion(text: GuestText, format: Pointer, index: number): [Conversion, number] {
-  const take = (among: RegExp): string => {
-    const unit = text.unitAt(format, index);
-    const character = unit > 0 && unit < 0x80 ? String.fromCharCode(unit) : '';
-    if (!character || !among.test(character)) return '';
-    index++;
-    return character;
-  };
-  let flags = '';
-  let width = 0;
-  for (let flag; (flag = take(/[-_0^#+]/));) flags = flags.replace(flag, '') + flag;
-  for (let digit; (digit = take(/\d/));) width = width * 10 + Number(digit);
-  return [{ flags, width, modifier: take(/[EO]/), code: take(/[^]/) }, index];
+  let [flags, width, modifier] = ['', 0, ''];
+  let code = characterAt(text, format, index);
+  for (; code && '-_0^#+'.includes(code); code = characterAt(text, format, ++index))
+    flags = flags.replace(code, '') + code;
+  for (; code >= '0' && code <= '9'; code = characterAt(text, format, ++index)) width = width * 10 + Number(code);
+  if (code === 'E' || code === 'O') [modifier, code] = [code, characterAt(text, format, ++index)];
+  return [{ flags, width, modifier, code }, index + code.length];
 }

@@ -26,7 +26,10 @@ export class HostVolume implements Volume {
 
   status(path: string): FileStatus | undefined {
     try {
-      const stats = this.at(path, (file) => fs.lstatSync(file, { bigint: true, throwIfNoEntry: false }));
+      const look = (file: string): fs.BigIntStats | undefined =>
+        fs.lstatSync(file, { bigint: true, throwIfNoEntry: false });
+      // A walk has just seen every name on the way, so only its start is checked again.
+      const stats = path ? onHost(() => look(this.nameOf(path))) : this.at(path, look);
       return stats && toStatus(stats);
     } catch (error) {
       if (error instanceof ErrnoError && error.code === 'ENOENT') return undefined;
@@ -94,11 +97,15 @@ export class HostVolume implements Volume {
     });
   }
 
+  private nameOf(path: string): string {
+    if (process.platform === 'win32' && SPECIAL_ON_WINDOWS.test(path)) throw new ErrnoError('EINVAL');
+    return join(this.root, path);
+  }
+
   /** Acts on the host's name for a path. It makes sure again that no link on the way leads elsewhere. */
   private at<T>(path: string, action: (file: string) => T): T {
     return onHost(() => {
-      const file = join(this.root, path);
-      if (process.platform === 'win32' && SPECIAL_ON_WINDOWS.test(path)) throw new ErrnoError('EINVAL');
+      const file = this.nameOf(path);
       if (!this.contains(fs.realpathSync.native(path ? dirname(file) : file))) throw new ErrnoError('EACCES');
       return action(file);
     });
