@@ -1,7 +1,15 @@
-import { CONSOLE, LEGACY_CONSOLE, TERMINAL, UNICODE, WIDE_UNITS } from '../../runtime/core/stream/flags.ts';
+import {
+  CONSOLE,
+  LEGACY_CONSOLE,
+  TERMINAL,
+  TYPED_LINES,
+  UNICODE,
+  WIDE_UNITS,
+} from '../../runtime/core/stream/flags.ts';
 import type { Guest } from '../../runtime/host/guest.ts';
 import type { Int, Waiting } from '../../runtime/host/imports.ts';
 import { UTF8 } from '../../runtime/host/text.ts';
+import { ConsoleStreams, isConsole } from '../console/console-file.ts';
 import type { Descriptor } from '../lowio/descriptor.ts';
 import { Descriptors } from '../lowio/descriptors.ts';
 
@@ -38,8 +46,8 @@ export class DescriptorChannel implements Channel {
     const descriptor = this.descriptors.find(this.number);
     if (!descriptor) return 0;
     let traits = descriptor.isTerminal() ? TERMINAL : 0;
-    if (!descriptor.isSeekable) traits |= CONSOLE;
-    if (descriptor.file.utf8 && this.guest.codec !== UTF8) traits |= LEGACY_CONSOLE;
+    if (traits && this.guest.use(ConsoleStreams).mode.lines) traits |= TYPED_LINES;
+    if (isConsole(descriptor.file)) traits |= this.guest.codec === UTF8 ? CONSOLE : CONSOLE | LEGACY_CONSOLE;
     if (descriptor.isUnicode) traits |= UNICODE | WIDE_UNITS;
     return this.guest.isUcrt && descriptor.mode === 'binary' ? traits | WIDE_UNITS : traits;
   }

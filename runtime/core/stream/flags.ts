@@ -23,7 +23,9 @@ export const LEGACY_CONSOLE = 0x1000;
 export const WIDE_UNITS = 0x2000;
 /** A Unicode text mode, which moves whole units only. */
 export const UNICODE = 0x4000;
-export const TRAITS = 0x7c00;
+/** A terminal that hands over a line at a time. */
+export const TYPED_LINES = 0x8000;
+export const TRAITS = 0xfc00;
 
 /** The most that a stream buffers. */
 export const LARGEST_BUFFER = 0x10000;

@@ -3,7 +3,17 @@ import { allocate, release } from '../heap/heap';
 import { IS_UCRT } from '../profile';
 import { Ptr, Size } from '../types';
 import { copyBytes } from './bytes';
-import { AT_END, BUFFER_PADDING, FAILED, FIRST_FETCH, READABLE, TERMINAL, UNBUFFERED, UNICODE } from './flags';
+import {
+  AT_END,
+  BUFFER_PADDING,
+  FAILED,
+  FIRST_FETCH,
+  READABLE,
+  TERMINAL,
+  TYPED_LINES,
+  UNBUFFERED,
+  UNICODE,
+} from './flags';
 import { __host_read } from './host';
 import { addressOf, fail, isOpen, isUsable, orient, refreshTraits, Stream } from './state';
 import { flush, flushPrompt } from './writing';
@@ -30,13 +40,18 @@ function prepareToRead(stream: Stream, wide: bool): bool {
 /** Called when `readAt` has reached `readEnd`. Leaves at least a byte, or gives false and sets an indicator. */
 export function refill(stream: Stream): bool {
   const smallest: Size = IS_UCRT && stream.flags & UNICODE ? 2 : 1;
-  const size = stream.flags & UNBUFFERED ? smallest : min(max<Size>(2 * stream.fetched, FIRST_FETCH), stream.size);
+  const size = readsExactly(stream) ? smallest : min(max<Size>(2 * stream.fetched, FIRST_FETCH), stream.size);
   stream.fetched = size;
   const count = receive(stream, stream.buffer, size);
   if (count == 0) return false;
   stream.readAt = stream.buffer;
   stream.readEnd = stream.buffer + count;
   return true;
+}
+
+/** An unbuffered stream reads no more than it needs. But it takes a typed line whole, so that it can drop the rest. */
+function readsExactly(stream: Stream): bool {
+  return (stream.flags & (UNBUFFERED | TYPED_LINES)) == UNBUFFERED;
 }
 
 function receive(stream: Stream, to: Ptr, size: Size): Size {
@@ -56,7 +71,7 @@ export function readBytes(stream: Stream, to: Ptr, count: Size): Size {
   let done: Size = 0;
   while (done < count) {
     let step = count - done;
-    if (!hasInput(stream) && (step >= stream.size || stream.flags & UNBUFFERED)) {
+    if (!hasInput(stream) && (step >= stream.size || readsExactly(stream))) {
       step = receive(stream, to + done, step);
       if (step == 0) break;
     } else {
