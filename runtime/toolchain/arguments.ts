@@ -14,6 +14,7 @@ export function targetFlags(profile: Profile): string[] {
     `-D__WASMCRT_${profile.toUpperCase()}__`,
     '-fms-extensions',
     '-fno-exceptions',
+    '-fmath-errno',
     '-mbulk-memory',
     '-mnontrapping-fptoint',
     ...['-mllvm', '-wasm-enable-sjlj'],

@@ -13,8 +13,14 @@ import type { Workspace } from '../../runtime/toolchain/workspace.ts';
 import { readAsset } from '../../runtime/platform/node/assets.ts';
 import { concat, SectionId } from '../../runtime/wasm/sections.ts';
 import { listFiles, readFile, root, writeFile } from './files.ts';
+import { prefixSymbols } from './objects/prefix.ts';
+import { splitObject } from './objects/split.ts';
 
 const PACKAGED_SYSROOT = 'node_modules/@yowasp/clang/gen/llvm-resources.tar';
+/** runtime/guest/math has the plain names, and adds `errno` to each function. */
+const LIBM_PREFIX = '__libm_';
+/** Their names are ones that programs also use for their own things. */
+const SPLIT_MEMBERS = ['math-real.c.o', 'math-complex.c.o', 'math-microsoft.c.o'];
 
 /** Writes the archives of dist/sysroot/lib/: the little that is linked into a guest. */
 export async function buildLibraries(): Promise<void> {
@@ -41,14 +47,19 @@ async function guestMembers(profile: Profile): Promise<Member[]> {
   const paths = listFiles('runtime/guest').map((path) => path.replace('runtime/guest/', ''));
   const flags = ['--profile', profile, '-O2', '-std=gnu17', '-std=gnu++17', '-Wall'];
   const sources = paths.filter((path) => SOURCE_FILE.test(path));
-  return compileObjects([...flags, ...sources], diskWorkspace(join(root, 'runtime/guest')));
+  const objects = await compileObjects([...flags, ...sources], diskWorkspace(join(root, 'runtime/guest')));
+  return objects.flatMap((member) => (SPLIT_MEMBERS.includes(member.name) ? splitObject(member.content) : [member]));
 }
 
 /** What is taken from the packaged clang's own sysroot: the compiler's helpers, `setjmp`, and maths. */
 function supportMembers(): Member[] {
   const tar = readFile(PACKAGED_SYSROOT);
   const members = (name: string): Member[] => readArchive(fileInTar(tar, name));
-  return [...members('libclang_rt.builtins.a'), ...members('libsetjmp.a'), ...mathsMembers(members('libc.a'))];
+  return [
+    ...members('libclang_rt.builtins.a'),
+    ...members('libsetjmp.a'),
+    ...prefixSymbols(mathsMembers(members('libc.a')), LIBM_PREFIX),
+  ];
 }
 
 /** The archive keeps the folders of musl together, so its complex and real maths are two runs of members. */

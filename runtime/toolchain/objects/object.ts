@@ -8,8 +8,8 @@ export const LINKING_VERSION = 2;
 export const FUNCTION_INDEX_RELOCATION = 0;
 export const SymbolFlag = { Weak: 1, Local: 2, Hidden: 4, Undefined: 0x10, ExplicitName: 0x40 } as const;
 
-const SEGMENT_INFO = 5;
-const SYMBOL_KINDS = ['function', 'data', 'global', 'section', 'tag', 'table'] as const;
+export const SEGMENT_INFO = 5;
+export const SYMBOL_KINDS = ['function', 'data', 'global', 'section', 'tag', 'table'] as const;
 const RELOCATIONS_WITH_ADDEND = new Set([3, 4, 5, 8, 9, 11, 14, 15, 16, 17, 21, 22, 23, 25]);
 const HEADER = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
@@ -19,9 +19,12 @@ export interface ObjectSymbol {
   flags: number;
   /** Where the flags lie in the object. */
   flagsOffset: number;
+  /** Of anything but data. */
+  index?: number;
   signature?: Signature;
   /** Of defined data. */
   segment?: number;
+  offset?: number;
   size?: number;
 }
 
@@ -98,10 +101,10 @@ export class WasmObject {
     if (kind === 'data') {
       symbol.name = reader.name();
       if (isDefined(symbol))
-        [symbol.segment, , symbol.size] = [reader.unsigned(), reader.unsigned(), reader.unsigned()];
+        [symbol.segment, symbol.offset, symbol.size] = [reader.unsigned(), reader.unsigned(), reader.unsigned()];
       return symbol;
     }
-    const index = reader.unsigned();
+    const index = (symbol.index = reader.unsigned());
     if (kind === 'section') return symbol;
     const isNamedHere = isDefined(symbol) || symbol.flags & SymbolFlag.ExplicitName;
     symbol.name = isNamedHere
