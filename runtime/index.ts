@@ -4,3 +4,7 @@ export { run } from './platform/node/run.ts';
 export { compile } from './toolchain/node/compile.ts';
 export { CompileError } from './toolchain/types.ts';
 export type { CompiledModule, CompileOptions, Diagnostic, Sources } from './toolchain/types.ts';
+export { LoadError } from './host/load-error.ts';
+export type { Runtime, RuntimeOptions } from './host/runtime.ts';
+export type { VaList } from './host/va-list.ts';
+export { createRuntime } from './platform/node/create-runtime.ts';

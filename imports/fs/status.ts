@@ -5,6 +5,7 @@ import type { FileStatus } from '../../runtime/platform/file-system.ts';
 import { ErrnoError } from '../errno/errno.ts';
 import { invalidParameter } from '../errno/invalid-parameter.ts';
 import { descriptorOf, requireFlags, zeroOrFailure } from '../lowio/calls.ts';
+import type { OpenFile } from '../lowio/open-file.ts';
 import { AT_FDCWD, AT_SYMLINK_NOFOLLOW, findAt } from './calls.ts';
 import { Device } from './devices.ts';
 import { OpenDirectory } from './open-directory.ts';
@@ -41,9 +42,7 @@ export default function statusImports(guest: Guest): Imports {
 
   const fstat = (widths?: Widths) => (number: Int, to: Pointer) =>
     zeroOrFailure(guest, () => {
-      const { file } = descriptorOf(guest, number);
-      const knows = file instanceof RegularFile || file instanceof OpenDirectory || file instanceof Device;
-      store(to, widths, knows ? file.status() : consoleStatus(file.isTerminal(), number));
+      store(to, widths, statusOfOpenFile(descriptorOf(guest, number).file, number));
     });
 
   const imports: Imports = {
@@ -59,6 +58,11 @@ export default function statusImports(guest: Guest): Imports {
     imports[`_fstat${suffix}`] = fstat(widths);
   }
   return imports;
+}
+
+export function statusOfOpenFile(file: OpenFile, number: Int): FileStatus {
+  const knows = file instanceof RegularFile || file instanceof OpenDirectory || file instanceof Device;
+  return knows ? file.status() : consoleStatus(file.isTerminal(), number);
 }
 
 /** A standard stream that is no terminal looks like a pipe. */

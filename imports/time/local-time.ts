@@ -15,6 +15,7 @@ type Variables = Record<'west' | 'bias' | 'hasDaylight' | 'names', Pointer>;
 /** The zone that `TZ` selects. */
 export class LocalZone {
   private setting?: string;
+  private fallback?: string;
   private zone = fixedZone('UTC');
   private variables?: Variables;
   private readonly known = new Map<string, Zone>();
@@ -24,7 +25,10 @@ export class LocalZone {
   /** As `tzset`, which every conversion does first. */
   update(): Zone {
     const value = this.guest.use(Environment).locate('TZ');
-    const setting = value === NULL ? '' : this.guest.narrow.read(value, LONGEST_SETTING);
+    const setting =
+      value === NULL
+        ? (this.fallback ??= this.guest.platform.timeZone?.() ?? '')
+        : this.guest.narrow.read(value, LONGEST_SETTING);
     if (setting !== this.setting) {
       if (this.known.size >= MOST_ZONES_KEPT) this.known.clear();
       this.zone = this.known.get(setting) ?? parseZone(setting, this.guest.platform.now() / 1000, this.guest.isUcrt);

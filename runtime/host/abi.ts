@@ -18,6 +18,8 @@ export interface ModuleRecord {
   codePage?: number;
   /** Linked with --check: the heap is the debug heap. */
   checked?: boolean;
+  /** Linked with --fuse: the module holds its own copy of the core. */
+  fused?: boolean;
 }
 
 export function encodeRecord(record: Omit<ModuleRecord, 'abi'>): Uint8Array {

@@ -2,6 +2,7 @@ import { readModule, type ModuleOutline } from '../wasm/module.ts';
 import { ByteReader } from '../wasm/reader.ts';
 
 export const RELOCATION_SECTION = 'wasmcrt.relocations';
+const ADDRESS_LENGTH = 5;
 
 /** The core as it is shipped: its static data can be placed at any address. */
 export class CoreImage {
@@ -25,9 +26,10 @@ export class CoreImage {
     for (const distance of this.distances) {
       reader.offset = at += distance;
       const address = reader.unsigned() - this.builtBase + base;
-      // Padded to five bytes, so that nothing moves.
-      for (let index = 0; index < 5; index++)
-        placed[at + index] = ((address >>> (7 * index)) & 127) | (index < 4 ? 128 : 0);
+      // Padded to its old length, so that nothing moves.
+      for (let index = 0; index < ADDRESS_LENGTH; index++) {
+        placed[at + index] = ((address >>> (7 * index)) & 127) | (index < ADDRESS_LENGTH - 1 ? 128 : 0);
+      }
     }
     return placed;
   }

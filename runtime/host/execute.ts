@@ -1,17 +1,22 @@
-import { ExitHandlers } from '../../imports/process/exit-handlers.ts';
 import { mainArguments } from '../../imports/process/arguments.ts';
-import type { Core } from '../generated/core.ts';
+import { ExitHandlers } from '../../imports/process/exit-handlers.ts';
 import type { Platform } from '../platform/platform.ts';
-import { PAGE_SIZE } from '../wasm/module.ts';
 import { Ending, trap } from './ending.ts';
-import { Guest, type WasmFunction } from './guest.ts';
-import { mayBlock, type Imports } from './imports.ts';
+import type { WasmFunction } from './guest.ts';
+import type { Value } from './imports.ts';
+import { Linkage } from './link.ts';
+import { LoadError } from './load-error.ts';
 import type { Program } from './load.ts';
+import { NullZone } from './null-zone.ts';
 import type { GuestOptions, Outcome } from './options.ts';
 import { toBytes } from './output.ts';
 import { blockingSuspender, type Suspender } from './suspender.ts';
 
-const MAIN_NAMES = ['__main_argc_argv', '__main_void', 'main', 'wmain'];
+/** The first that a module exports is where it starts. */
+export const ENTRY_NAMES = ['_start', '__main_argc_argv', '__main_void', '__original_main', 'main', 'wmain'];
+
+/** Enough frames to show how a trap was reached. */
+const STACK_TRACE_FRAMES = 40;
 
 /** Runs a program from its constructors to its exit. */
 export async function execute(
@@ -20,46 +25,98 @@ export async function execute(
   options: GuestOptions,
   suspender: Suspender = blockingSuspender(platform),
 ): Promise<Outcome> {
-  const memory = new WebAssembly.Memory({ initial: program.staticPages, maximum: platform.limits.memory / PAGE_SIZE });
-  const table = new WebAssembly.Table({ initial: program.outline.table?.minimum ?? 1, element: 'anyfunc' });
-  const guest = new Guest(program.record, platform, options, memory, table);
-  const functions: Imports = Object.assign({}, ...program.factories.map((factory) => factory(guest)));
-  const link = (module: WebAssembly.Module, core: WebAssembly.Exports): WebAssembly.Instance => {
-    const imports: WebAssembly.Imports = {};
-    for (const { module: from, name, kind } of WebAssembly.Module.imports(module)) {
-      const host = functions[name];
-      const found = kind === 'memory' ? memory : kind === 'table' ? table : (core[name] ?? host);
-      if (!found) throw new Error(`${name} is not defined`);
-      (imports[from] ??= {})[name] = host && mayBlock(host) ? suspender.wrapImport(host) : found;
-    }
-    return new WebAssembly.Instance(module, imports);
-  };
-  const core = link(program.core, {});
-  guest.core = core.exports as unknown as Core;
-  const instance = link(program.guest, core.exports);
-  suspender.attach?.(guest, [instance, core]);
-  const exports = instance.exports as Record<string, WasmFunction>;
+  let execution: Execution;
+  try {
+    const linkage = new Linkage(program, platform, options, suspender);
+    if (linkage.missing.length > 0)
+      throw (await import('./missing.ts')).missingImportsError(linkage.missing, program.record.profile);
+    execution = new Execution(linkage, new WebAssembly.Instance(program.module, linkage.imports));
+  } catch (error) {
+    if (error instanceof Ending) return outcomeOf(error, options);
+    const isModulesFault = [WebAssembly.LinkError, WebAssembly.RuntimeError, RangeError].some(
+      (kind) => error instanceof kind,
+    );
+    throw isModulesFault ? new LoadError(`the module cannot be instantiated: ${(error as Error).message}`) : error;
+  }
+  return execution.runMain();
+}
 
-  const attempt = async (action: () => Promise<Ending>): Promise<Ending> => {
+function outcomeOf({ exitCode, failure }: Ending, options: GuestOptions): Outcome {
+  const files = Object.fromEntries(Object.entries(options.files ?? {}).map(([path, data]) => [path, toBytes(data)]));
+  return failure ? { exitCode, files, failure } : { exitCode, files };
+}
+
+/** An instantiated guest, from its constructors to its end. */
+export class Execution {
+  private readonly exports: Record<string, WasmFunction | undefined>;
+  private readonly nullZone: NullZone;
+  private isConstructed = false;
+
+  constructor(
+    private readonly linkage: Linkage,
+    private readonly instance: WebAssembly.Instance,
+  ) {
+    this.exports = instance.exports as Record<string, WasmFunction>;
+    this.nullZone = new NullZone(linkage.guest.memory.raw, linkage.program);
+    linkage.attach(instance);
+  }
+
+  /** Runs static constructors, once. A module with `_start` runs its own. */
+  construct(): ReturnType<Suspender['call']> {
+    const { _start, _initialize, __wasm_call_ctors } = this.exports;
+    const constructors = this.isConstructed || _start ? undefined : (_initialize ?? __wasm_call_ctors);
+    this.isConstructed = true;
+    return constructors && this.linkage.suspender.call(constructors, []);
+  }
+
+  async runMain(): Promise<Outcome> {
+    const { guest, suspender } = this.linkage;
+    const name = ENTRY_NAMES.find((candidate) => typeof this.exports[candidate] === 'function');
+    if (!name) throw new LoadError('the module exports neither main nor _start. Link it with -Wl,--export=main');
+    const main = this.exports[name]!;
+    const ending = await this.attempt(async () => {
+      await this.construct();
+      const args: Value[] = main.length > 0 ? mainArguments(guest, name === 'wmain' ? guest.wide : guest.narrow) : [];
+      return new Ending(Number((await suspender.call(main, args)) ?? 0), 'exit');
+    });
+    return this.end(ending);
+  }
+
+  /** Runs the exit handlers, flushes the streams and releases what the run holds. */
+  async end(first: Ending): Promise<Outcome> {
+    const { guest, suspender } = this.linkage;
+    let ending = first;
+    for (let next; (next = guest.use(ExitHandlers).takeNext(ending));) {
+      const { pointer, args } = next;
+      ending = await this.attempt(async () => {
+        await suspender.call(guest.functionAt(pointer), args);
+        return ending;
+      });
+    }
+    const flush = (): void => void guest.core.fflush(0);
+    for (const step of ending.handlers === 'exit' ? [flush, ...guest.exitChecks] : ending.failure ? [flush] : []) {
+      const after = await this.attempt(async () => (step(), ending));
+      // The first failure is the one to report.
+      if (!ending.failure) ending = after;
+    }
+    const written = ending.failure ? undefined : this.nullZone.findWrite();
+    if (written !== undefined) ending = trap((await import('./traps/causes.ts')).describeNullWrite(written));
+    const outcome = outcomeOf(ending, guest.options);
+    for (const finish of guest.finishers) finish(outcome);
+    return outcome;
+  }
+
+  private async attempt(action: () => Promise<Ending>): Promise<Ending> {
+    const usualFrames = Error.stackTraceLimit;
+    Error.stackTraceLimit = STACK_TRACE_FRAMES;
     try {
       return await action();
     } catch (error) {
-      return error instanceof Ending ? error : trap(String((error as Error).stack));
+      if (error instanceof Ending && !error.failure) return error;
+      const { explain } = await import('./traps/explain.ts');
+      return explain(error, this.linkage.program, this.instance, this.nullZone.findWrite());
+    } finally {
+      Error.stackTraceLimit = usualFrames;
     }
-  };
-  let ending = await attempt(async () => {
-    await suspender.call(exports.__wasm_call_ctors, []);
-    const name = MAIN_NAMES.find((candidate) => candidate in exports)!;
-    const args = exports[name].length > 0 ? mainArguments(guest, name === 'wmain' ? guest.wide : guest.narrow) : [];
-    return new Ending(Number((await suspender.call(exports[name], args)) ?? 0), 'exit');
-  });
-  for (let next; (next = guest.use(ExitHandlers).takeNext(ending));) {
-    const { pointer, args } = next;
-    ending = await attempt(async () => (await suspender.call(guest.functionAt(pointer), args), ending));
   }
-  if (ending.handlers === 'exit' || ending.failure) guest.core.fflush(0);
-  const files = Object.fromEntries(Object.entries(options.files ?? {}).map(([path, data]) => [path, toBytes(data)]));
-  const outcome: Outcome = { exitCode: ending.exitCode, files, ...(ending.failure && { failure: ending.failure }) };
-  for (const finish of guest.finishers) finish(outcome);
-  return outcome;
 }

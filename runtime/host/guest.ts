@@ -1,8 +1,8 @@
 import type { Core } from '../generated/core.ts';
 import type { Platform } from '../platform/platform.ts';
-import type { ModuleRecord } from './abi.ts';
 import { limitExceeded, trap } from './ending.ts';
 import type { Pointer, Value } from './imports.ts';
+import type { Program } from './load.ts';
 import { GuestMemory } from './memory.ts';
 import type { GuestOptions, Outcome } from './options.ts';
 import { GuestText, UTF8, type Codec } from './text.ts';
@@ -12,6 +12,7 @@ export type WasmFunction = (...args: Value[]) => Value | undefined;
 
 /** One run of a program, as the C library sees it. All state hangs from here, so runs share none. */
 export class Guest {
+  readonly record: Program['record'];
   readonly isUcrt: boolean;
   readonly memory: GuestMemory;
   readonly narrow: GuestText;
@@ -20,18 +21,21 @@ export class Guest {
   codec: Codec = UTF8;
   /** Set once the core is instantiated. */
   core!: Core;
+  /** Called after the handlers of a normal exit. They may still print, or throw an `Ending`. */
+  readonly exitChecks: (() => void)[] = [];
   /** Called in order when the run has ended, however it ended. They release things and add to the outcome. */
   readonly finishers: ((outcome: Outcome) => void)[] = [];
   private readonly parts = new Map<Part<unknown>, unknown>();
 
   constructor(
-    readonly record: Omit<ModuleRecord, 'abi'>,
+    readonly program: Pick<Program, 'record' | 'outline'>,
     readonly platform: Platform,
     readonly options: GuestOptions,
     memory: WebAssembly.Memory,
     private readonly table: WebAssembly.Table,
   ) {
-    this.isUcrt = record.profile === 'ucrt';
+    this.record = program.record;
+    this.isUcrt = this.record.profile === 'ucrt';
     this.memory = new GuestMemory(memory);
     this.narrow = new GuestText(this, 1);
     this.wide = new GuestText(this, this.isUcrt ? 2 : 4);

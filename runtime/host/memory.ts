@@ -9,7 +9,10 @@ export class GuestMemory {
   private data: DataView<ArrayBuffer>;
   private whole: Uint8Array<ArrayBuffer>;
 
-  constructor(readonly raw: WebAssembly.Memory) {
+  constructor(
+    readonly raw: WebAssembly.Memory,
+    private readonly lowest = NULL_ZONE,
+  ) {
     this.data = new DataView(raw.buffer);
     this.whole = new Uint8Array(raw.buffer);
   }
@@ -74,8 +77,8 @@ export class GuestMemory {
       this.data = new DataView(this.raw.buffer);
       this.whole = new Uint8Array(this.raw.buffer);
     }
-    if (at >= NULL_ZONE && length >= 0 && at + length <= this.whole.length) return this.data;
-    const isNull = at >= 0 && at < NULL_ZONE;
+    if (at >= this.lowest && length >= 0 && at + length <= this.whole.length) return this.data;
+    const isNull = at >= 0 && at < this.lowest;
     throw trap(
       isNull ? 'null pointer' : `bad pointer: 0x${(at >>> 0).toString(16)} leads outside the program's memory`,
     );

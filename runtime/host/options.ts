@@ -15,7 +15,7 @@ export interface Limits {
   memory?: number;
   /** Bytes of the engine's call stack. */
   stack?: number;
-  /** Bytes of stdout and stderr together. */
+  /** Bytes of stdout and stderr together. What `onStdout` takes has no limit by default. */
   output?: number;
   /** Bytes that files may grow by. */
   fileBytes?: number;
@@ -27,7 +27,7 @@ const MIB = 1024 * 1024;
 export const DEFAULT_LIMITS: Required<Limits> = {
   time: Infinity,
   memory: 2048 * MIB,
-  stack: 256 * MIB,
+  stack: 128 * MIB,
   output: 256 * MIB,
   fileBytes: 1024 * MIB,
   openFiles: 16384,

@@ -1,21 +1,32 @@
 import type { OutputChannel } from '../platform/console.ts';
 import { concat } from '../wasm/sections.ts';
-import type { Outcome, RunOptions, RunResult } from './options.ts';
+import { limitExceeded } from './ending.ts';
+import { DEFAULT_LIMITS, type Limits, type Outcome, type RunOptions, type RunResult } from './options.ts';
 
 export function toBytes(content: string | Uint8Array): Uint8Array {
   return typeof content === 'string' ? new TextEncoder().encode(content) : content;
 }
 
+/** Output that a listener takes costs no memory, so by default it has no limit. `Channel` bounds what is kept. */
+export function withOutputLimit({ limits, onStdout }: RunOptions): Limits | undefined {
+  return onStdout ? { ...limits, output: limits?.output ?? Infinity } : limits;
+}
+
 class Channel {
+  private keptBytes = 0;
   private readonly kept: Uint8Array[] = [];
   private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-  constructor(private readonly listener: RunOptions['onStdout']) {}
+  constructor(
+    private readonly listener: RunOptions['onStdout'],
+    private readonly mostKept: number,
+  ) {}
 
   write(bytes: Uint8Array): void {
     const copy = new Uint8Array(bytes);
     if (this.listener) this.listener(this.decoder.decode(copy, { stream: true }), copy);
-    else this.kept.push(copy);
+    else if ((this.keptBytes += copy.length) <= this.mostKept) this.kept.push(copy);
+    else throw limitExceeded('output', this.mostKept);
   }
 
   finish(): [string, Uint8Array] {
@@ -30,8 +41,10 @@ class Channel {
 export class OutputCollector {
   private readonly channels: Channel[];
 
-  constructor({ onStdout, onStderr }: RunOptions) {
-    this.channels = [new Channel(onStdout), new Channel(onStderr)];
+  constructor({ onStdout, onStderr, limits }: RunOptions) {
+    this.channels = [onStdout, onStderr].map(
+      (listener) => new Channel(listener, limits?.output ?? DEFAULT_LIMITS.output),
+    );
   }
 
   readonly write = (channel: OutputChannel, bytes: Uint8Array): void => this.channels[channel - 1].write(bytes);

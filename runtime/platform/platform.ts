@@ -20,6 +20,8 @@ export interface Platform {
   now(): number;
   /** Milliseconds since the run began. */
   elapsed(): number;
+  /** The zone to use where `TZ` is not set. Without this it is UTC. */
+  timeZone?(): string;
   fillRandom(bytes: Uint8Array<ArrayBuffer>): void;
   /** A file of dist/assets/, for data that few programs need. */
   readAsset(name: string): Uint8Array;

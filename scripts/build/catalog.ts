@@ -37,7 +37,9 @@ function namesOf(factory: ImportFactory, profile: Profile): string[] {
   // A factory only builds closures, so it needs no working platform.
   const memory = new WebAssembly.Memory({ initial: 0 });
   const table = new WebAssembly.Table({ initial: 0, element: 'anyfunc' });
-  return Object.keys(factory(new Guest({ profile }, {} as Platform, {}, memory, table)));
+  return Object.keys(
+    factory(new Guest({ record: { profile } } as Guest['program'], {} as Platform, {}, memory, table)),
+  );
 }
 
 function claim(owners: Map<string, string>, name: string, path: string): void {

@@ -39,11 +39,11 @@ export function asyncify(program: Program): ModuleTransform {
   };
 }
 
-function blockingImports({ record, factories }: Program): string {
+function blockingImports(program: Program): string {
   // A factory only builds closures, so it needs no working platform.
   const table = new WebAssembly.Table({ initial: 0, element: 'anyfunc' });
-  const guest = new Guest(record, {} as Platform, {}, new WebAssembly.Memory({ initial: 0 }), table);
-  const functions = factories.flatMap((factory) => Object.entries(factory(guest)));
+  const guest = new Guest(program, {} as Platform, {}, new WebAssembly.Memory({ initial: 0 }), table);
+  const functions = program.factories.flatMap((factory) => Object.entries(factory(guest)));
   return functions.flatMap(([name, implementation]) => (mayBlock(implementation) ? `*.${name}` : [])).join();
 }
 

@@ -8,7 +8,7 @@ import type { Answer, Job, Report, Uplink } from '../worker/protocol.ts';
 import { remoteConsole, remoteDisplay } from '../worker/remote.ts';
 import { Assets } from './assets.ts';
 import type { Pause } from './drive.ts';
-import { packError } from './errors.ts';
+import { packError } from '../worker/errors.ts';
 import { hasJspi, jspiSuspender } from './jspi.ts';
 import { MessageUplink } from './message-uplink.ts';
 import type { Serve } from './threads.ts';

@@ -1,7 +1,9 @@
+import { checkOptions } from '../../host/check-options.ts';
+import { bytesOf } from '../../host/module-bytes.ts';
 import type { Module, RunOptions, RunResult } from '../../host/options.ts';
 import type { Report } from '../worker/protocol.ts';
 import { Supervisor } from '../worker/supervisor.ts';
-import { unpackError, type Thrown } from './errors.ts';
+import { unpackError, type Thrown } from '../worker/errors.ts';
 import type { RunRequest } from './run-worker.ts';
 import { BrowserThread } from './threads.ts';
 
@@ -27,6 +29,8 @@ function keepThread(thread: BrowserThread): void {
 /** Runs a program to its end, in fresh state, in a Worker. */
 export async function run(module: Module, options: RunOptions = {}): Promise<RunResult> {
   if (options.mounts?.length) throw new TypeError('A browser has no directories to mount. Pass `files` instead.');
+  const wasm = bytesOf(module);
+  checkOptions(options);
   let isEnded = false;
   const supervisor = new Supervisor(options, {
     answer: globalThis.crossOriginIsolated ? undefined : (answer) => thread.port.postMessage(answer),
@@ -37,7 +41,7 @@ export async function run(module: Module, options: RunOptions = {}): Promise<Run
   thread.port.onmessage = ({ data }: MessageEvent<Report | Thrown>): void =>
     data.kind === 'thrown' ? supervisor.fail(unpackError(data)) : supervisor.receive(data);
   try {
-    thread.port.postMessage({ module, job: supervisor.job } satisfies RunRequest);
+    thread.port.postMessage({ module: wasm, job: supervisor.job } satisfies RunRequest);
   } catch (error) {
     supervisor.fail(error);
   }

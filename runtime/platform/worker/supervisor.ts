@@ -1,6 +1,6 @@
-import { EXIT_CODES, limitExceeded } from '../../host/ending.ts';
+import { Ending, EXIT_CODES, limitExceeded } from '../../host/ending.ts';
 import type { Outcome, RunOptions, RunResult } from '../../host/options.ts';
-import { OutputCollector, toBytes } from '../../host/output.ts';
+import { OutputCollector, toBytes, withOutputLimit } from '../../host/output.ts';
 import { concat } from '../../wasm/sections.ts';
 import { InputFeed } from './input-feed.ts';
 import { Mailbox } from './mailbox.ts';
@@ -15,6 +15,8 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 export interface Thread {
   /** Needed only where no memory is shared. */
   answer?(answer: Answer): void;
+  /** Milliseconds past the time limit that a Worker which keeps the limit itself may take. */
+  grace?: number;
   /** Ends it, and resolves when no more reports will come. */
   terminate(): Promise<unknown>;
 }
@@ -40,7 +42,7 @@ export class Supervisor {
     private readonly options: RunOptions,
     private readonly thread: Thread,
   ) {
-    const { args, name, env, files, locale, crlf, clock, seed, limits, stdin = '', terminal, signal } = options;
+    const { args, name, env, files, locale, crlf, clock, seed, stdin = '', terminal, signal } = options;
     const isGiven = typeof stdin === 'string' || ArrayBuffer.isView(stdin);
     if (!isGiven && !stdin?.[Symbol.asyncIterator])
       throw new TypeError('stdin must be a string, a Uint8Array or an async iterable of those.');
@@ -51,7 +53,7 @@ export class Supervisor {
       : { input: new Mailbox(), status: new Mailbox(), output: new OutputRing() };
     this.shared = shared;
     this.job = {
-      settings: { args, name, env, files, locale, crlf, clock, seed, limits },
+      settings: { args, name, env, files, locale, crlf, clock, seed, limits: withOutputLimit(options) },
       input: isGiven ? toBytes(stdin) : undefined,
       terminal: terminal && { columns: terminal.columns, rows: terminal.rows },
       hooks: { output: !!(options.onStdout ?? options.onStderr), frame: !!options.onFrame, system: !!options.system },
@@ -89,7 +91,8 @@ export class Supervisor {
 
   private startClock(): void {
     const time = this.options.limits?.time ?? Infinity;
-    if (time <= LONGEST_TIMER) this.limitTimer = setTimeout(() => this.stop(limitExceeded('time', time)), time);
+    const delay = time + (this.thread.grace ?? 0);
+    if (delay <= LONGEST_TIMER) this.limitTimer = setTimeout(() => this.stop(limitExceeded('time', time)), delay);
   }
 
   private runCommand(command: string): void {
@@ -129,7 +132,7 @@ export class Supervisor {
       .terminate()
       .then(() => {
         if (this.state === 'over') return;
-        this.deliver();
+        if (failure?.kind !== 'limit' || failure.limit !== 'output') this.deliver();
         this.finish({ exitCode, failure, files: {} });
       })
       .catch(this.fail);
@@ -152,7 +155,8 @@ export class Supervisor {
     try {
       action();
     } catch (error) {
-      this.fail(error);
+      if (error instanceof Ending) this.stop(error);
+      else this.fail(error);
     }
   }
 }

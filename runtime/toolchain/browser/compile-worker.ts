@@ -1,7 +1,7 @@
 // The entry chunk of the Worker that compiles.
 import { Assets } from '../../platform/browser/assets.ts';
 import { download } from '../../platform/browser/download.ts';
-import { packError, type Thrown } from '../../platform/browser/errors.ts';
+import { packError, type Thrown } from '../../platform/worker/errors.ts';
 import type { Serve } from '../../platform/browser/threads.ts';
 import { CompileError, type CompiledModule, type CompileOptions, type Diagnostic, type Sources } from '../types.ts';
 import { unpackFiles } from './pack.ts';

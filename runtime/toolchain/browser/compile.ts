@@ -1,4 +1,4 @@
-import { unpackError } from '../../platform/browser/errors.ts';
+import { unpackError } from '../../platform/worker/errors.ts';
 import { BrowserThread } from '../../platform/browser/threads.ts';
 import { CompileError, type CompiledModule, type CompileOptions, type Sources } from '../types.ts';
 import type { CompileReply, CompileRequest } from './compile-worker.ts';

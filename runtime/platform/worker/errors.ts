@@ -1,3 +1,5 @@
+import { LoadError } from '../../host/load-error.ts';
+
 /** An error on its way between threads. Cloning one would lose its name and its own fields. */
 export interface Thrown {
   kind: 'thrown';
@@ -10,6 +12,6 @@ export function packError(error: unknown): Thrown {
 }
 
 export function unpackError({ fields }: Thrown): Error {
-  const Kind = [TypeError, RangeError].find(({ name }) => name === fields.name) ?? Error;
+  const Kind = { TypeError, RangeError, LoadError }[fields.name] ?? Error;
   return Object.assign(new Kind(), fields);
 }
