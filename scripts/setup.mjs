@@ -28,7 +28,7 @@ const preparing = { cwd: root, stdio: ['ignore', 2, 2] };
 const [task, ...args] = process.argv.slice(2);
 
 if (!isInstalled()) {
-  const { status } = spawnSync('npm ci --include=dev --ignore-scripts', { ...preparing, shell: true });
+  const { status } = spawnSync('npm install --no-save --include=dev --ignore-scripts', { ...preparing, shell: true });
   if (status !== 0) process.exit(status ?? 1);
 }
 node(['--import', './scripts/typescript.mjs', 'scripts/build.ts', ...(task === 'build' ? args : [])], preparing);

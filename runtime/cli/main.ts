@@ -8,13 +8,56 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   ar: () => import('./ar.ts'),
   flags: () => import('./flags.ts'),
   playground: () => import('./playground.ts'),
+  inspect: () => import('./inspect.ts'),
 };
 
-const [name, ...args] = process.argv.slice(2);
+const HELP = `wasmcrt: compile C to WebAssembly and run it
+
+Usage: wasmcrt <command> [options]
+
+  run         compile and run sources, or run a module
+  cc          compile and link, like cc
+  ar          make an archive, like ar
+  flags       print what your own clang needs
+  test        run C fixtures
+  inspect     list a module's profile, ABI version and imports
+  playground  serve the playground, or write it as a static site
+
+Examples:
+  wasmcrt run hello.c
+  wasmcrt run game.c board.c -O2 -- --level 3
+  wasmcrt cc main.c util.c -o app.wasm && wasmcrt run app.wasm
+  make CC="wasmcrt cc" AR="wasmcrt ar"
+  wasmcrt test exercises/
+
+wasmcrt <command> --help explains a command. wasmcrt --version prints the version.`;
+
+/** Errors whose message is all that a user needs. */
+const EXPLAINED = ['CompileError', 'LoadError'];
+
+async function dispatch([name, ...args]: string[]): Promise<number> {
+  if (name === 'help' && args.length > 0) return dispatch([args[0], '--help']);
+  if (name === undefined || ['--help', '-h', 'help'].includes(name)) return print(HELP);
+  if (name === '--version' || name === '-V') return print((await import('../../package.json')).default.version);
+  if (!Object.hasOwn(COMMANDS, name)) {
+    const advice = /\.\w+$/.test(name) ? `Did you mean: wasmcrt run ${name}` : 'See wasmcrt --help';
+    throw new UsageError(`there is no command "${name}". ${advice}`);
+  }
+  const command = await COMMANDS[name]();
+  const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  return own.includes('--help') || own.includes('-h') ? print(command.help.trimEnd()) : command.main(args);
+}
+
+function print(text: string): number {
+  console.log(text);
+  return 0;
+}
+
 try {
-  process.exitCode = await (await COMMANDS[name]()).main(args);
+  process.exitCode = await dispatch(process.argv.slice(2));
 } catch (error) {
-  if (!(error instanceof UsageError)) throw error;
-  console.error(`wasmcrt: ${error.message}`);
-  process.exitCode = 2;
+  const { name, message, syscall } = error as NodeJS.ErrnoException;
+  if (!(error instanceof UsageError) && !EXPLAINED.includes(name) && !syscall) throw error;
+  console.error(name === 'CompileError' ? message.trimEnd() : `wasmcrt: ${message}`);
+  process.exitCode = error instanceof UsageError ? 2 : 1;
 }

@@ -6,6 +6,10 @@ import { fingerprint, root, step } from './files.ts';
 const ENTRY_POINTS = {
   index: 'runtime/index.ts',
   cli: 'runtime/cli/main.ts',
+  vitest: 'runtime/testing/vitest.ts',
+  'run-worker': 'runtime/platform/node/run-worker.ts',
+  'process-worker': 'runtime/platform/node/process-worker.ts',
+  'test-worker': 'runtime/testing/test-worker.ts',
 };
 
 export async function bundleForNode(): Promise<void> {

@@ -1,6 +1,6 @@
 import { fingerprint, root, step } from './files.ts';
 
-const PUBLIC_ENTRY_POINTS = ['runtime/index.ts', 'runtime/playground/element.ts'];
+const PUBLIC_ENTRY_POINTS = ['runtime/index.ts', 'runtime/testing/vitest.ts', 'runtime/playground/element.ts'];
 
 /** Writes the declarations of the public API. Checking them is the job of `npm run typecheck`. */
 export async function emitTypes(): Promise<void> {
