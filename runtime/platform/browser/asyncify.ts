@@ -48,8 +48,9 @@ function blockingImports(program: Program): string {
 }
 
 function instrument(wasm: Uint8Array, imports: string): Uint8Array {
-  const module = binaryen.readBinaryWithFeatures(wasm, FEATURES);
+  const module = binaryen.readBinary(wasm);
   try {
+    module.setFeatures(FEATURES);
     binaryen.setOptimizeLevel(1);
     binaryen.setDebugInfo(true);
     binaryen.clearPassArguments();
