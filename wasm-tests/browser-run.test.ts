@@ -115,12 +115,14 @@ describeInBrowser('run() in a browser', () => {
       expect(await converse(page, wasm, dialogue)).toMatchObject({ output: 'q500507 je', exitCode: 0 });
     });
 
-    test('a signal handler can sleep', async () => {
+    test('a signal handler sleeps where threads can block, and elsewhere says why not', async () => {
       const wasm = await build(
         `signal(SIGTERM, handle); raise(SIGTERM); puts("after");`,
         `void handle(int number) { Sleep(5); printf("slept "); }`,
       );
-      expect(await converse(page, wasm, [])).toMatchObject({ output: 'slept after\n', exitCode: 0 });
+      expect(await converse(page, wasm, [])).toMatchObject(
+        way === 'atomics' ? { output: 'slept after\n' } : { failure: { message: expect.stringContaining('isolated') } },
+      );
     });
 
     test('Ctrl-C and the signal end an endless loop, and keep its output', async () => {

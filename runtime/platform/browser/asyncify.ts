@@ -1,12 +1,12 @@
 // For an engine that can neither block nor suspend: binaryen rewrites guest and core so that they can save their
 // frames to memory, return to the event loop, and rebuild them later.
 import binaryen from 'binaryen';
-import { Guest } from '../../host/guest.ts';
+import { Guest, type WasmFunction } from '../../host/guest.ts';
 import { mayBlock, type Pointer, type Result, type Value } from '../../host/imports.ts';
 import type { ModuleTransform, Program } from '../../host/load.ts';
 import type { Suspender } from '../../host/suspender.ts';
 import type { Platform } from '../platform.ts';
-import { drive, type Pause } from './drive.ts';
+import { drive, waitInCallback, type Pause } from './drive.ts';
 
 /** More than the locals of all the frames that an engine's stack can hold. */
 const SAVED_FRAMES_BYTES = 2 << 20;
@@ -68,6 +68,7 @@ type Step = 'start_unwind' | 'stop_unwind' | 'start_rewind' | 'stop_rewind';
 export function asyncifySuspender(pause: Pause): Suspender {
   let guest: Guest;
   let instances: WebAssembly.Instance[];
+  let outermost: WasmFunction;
   let buffer: Pointer = 0;
   let waiting: Promise<Result> | undefined;
   let resumed: { result: Result } | undefined;
@@ -83,8 +84,23 @@ export function asyncifySuspender(pause: Pause): Suspender {
     take('start_unwind');
   }
 
+  /** Unwinding must reach `call`. A function that the C library calls would return to it half done. */
+  function guarded(callback: WasmFunction): WasmFunction {
+    return function self(...args) {
+      const result = callback(...args);
+      if (!waiting || self === outermost) return result;
+      waiting = undefined;
+      take('stop_unwind');
+      throw waitInCallback();
+    };
+  }
+
   return {
-    attach: (...attached) => void ([guest, instances] = attached),
+    attach(...attached) {
+      [guest, instances] = attached;
+      const find = guest.functionAt.bind(guest);
+      guest.functionAt = (pointer): WasmFunction => guarded(find(pointer));
+    },
     wrapImport:
       (start) =>
       (...args: Value[]): Result => {
@@ -102,6 +118,7 @@ export function asyncifySuspender(pause: Pause): Suspender {
         return false;
       },
     async call(entry, args) {
+      outermost = entry;
       for (;;) {
         const result = entry(...args);
         if (!waiting) return result;

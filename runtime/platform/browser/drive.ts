@@ -1,3 +1,4 @@
+import { trap } from '../../host/ending.ts';
 import type { Result, Waiting } from '../../host/imports.ts';
 import type { Wait } from '../platform.ts';
 
@@ -20,4 +21,9 @@ export function drive(work: Waiting<Result>, pause: Pause): Result | Promise<Res
   };
   const paused = advance();
   return paused ? finish(paused) : result;
+}
+
+/** A stack cannot be set aside while the C library's own JavaScript is on it. */
+export function waitInCallback(): Error {
+  return trap('a signal handler or a like callback can read input or sleep only in a cross-origin isolated page');
 }

@@ -1,7 +1,7 @@
 import type { WasmFunction } from '../../host/guest.ts';
 import type { Value } from '../../host/imports.ts';
 import type { Suspender } from '../../host/suspender.ts';
-import { drive, type Pause } from './drive.ts';
+import { drive, waitInCallback, type Pause } from './drive.ts';
 
 /** JavaScript Promise Integration, which TypeScript does not describe yet. */
 const engine = WebAssembly as unknown as {
@@ -15,6 +15,6 @@ export const hasJspi = 'Suspending' in WebAssembly;
 export function jspiSuspender(pause: Pause): Suspender {
   return {
     wrapImport: (start) => new engine.Suspending((...args: Value[]) => drive(start(...args), pause)),
-    call: (entry, args) => engine.promising(entry)(...args),
+    call: (entry, args) => engine.promising(entry)(...args).catch((error: Error) => Promise.reject(error.name === 'SuspendError' ? waitInCallback() : error)),
   };
 }

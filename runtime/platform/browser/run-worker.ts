@@ -5,7 +5,7 @@ import type { Module, Outcome } from '../../host/options.ts';
 import type { Platform } from '../platform.ts';
 import { commonSources } from '../sources.ts';
 import type { Answer, Job, Report, Uplink } from '../worker/protocol.ts';
-import { remoteConsole, remoteDisplay } from '../worker/remote.ts';
+import { remoteConsole, remoteDisplay, remoteOptions } from '../worker/remote.ts';
 import { Assets } from './assets.ts';
 import type { Pause } from './drive.ts';
 import { packError } from '../worker/errors.ts';
@@ -36,7 +36,7 @@ export const serve: Serve = (port, urls) => {
     const program = await loadProgram(module, assets.read);
     if (job.link) {
       const uplink = new (await import('../worker/shared-uplink.ts')).SharedUplink(job.link, post);
-      return execute(program, await connect(job, uplink, uplink.wait), job.settings);
+      return execute(program, await connect(job, uplink, uplink.wait), remoteOptions(job, uplink));
     }
     if (!mayWait(program, job)) return execute(program, await connect(job, messages, messages.spin), job.settings);
 
@@ -46,7 +46,7 @@ export const serve: Serve = (port, urls) => {
     const platform = await connect(job, messages, (wait) => void (paused = messages.pause(wait)));
     // By way of the platform, whose clock may be a fixed one that turns a sleep into nothing.
     const pause: Pause = (wait) => ((paused = undefined), platform.wait(wait), paused);
-    return execute(suspendable, platform, job.settings, (fallback?.asyncifySuspender ?? jspiSuspender)(pause));
+    return execute(suspendable, platform, remoteOptions(job, messages), (fallback?.asyncifySuspender ?? jspiSuspender)(pause));
   }
 
   port.onmessage = async ({ data }: MessageEvent<RunRequest | Answer>): Promise<void> => {

@@ -1,5 +1,6 @@
 // The embedder's console, display and hook, as a program in a Worker reaches them.
 import type { Waiting } from '../../host/imports.ts';
+import type { GuestOptions } from '../../host/options.ts';
 import { bufferedConsole } from '../buffered-console.ts';
 import type { ConsoleDevice } from '../console.ts';
 import type { Display } from '../display.ts';
@@ -35,6 +36,11 @@ function askingReader(uplink: Uplink): ConsoleDevice['read'] {
 
 export function remoteDisplay(job: Job, uplink: Uplink): Display | undefined {
   return job.hooks.frame ? (frame): void => uplink.report({ kind: 'frame', frame }) : undefined;
+}
+
+/** The `system` of the C library takes a generator in place of the hook's answer, and waits on it. */
+export function remoteOptions({ settings, hooks }: Job, uplink: Uplink): GuestOptions {
+  return hooks.system ? { ...settings, system: (command) => remoteSystem(uplink, command) as never } : settings;
 }
 
 /** Offers a command to the embedder's `system` hook. */

@@ -3,6 +3,8 @@ import { Assets } from '../../platform/browser/assets.ts';
 import { download } from '../../platform/browser/download.ts';
 import { packError, type Thrown } from '../../platform/worker/errors.ts';
 import type { Serve } from '../../platform/browser/threads.ts';
+import type { ClangPackage } from '../bundled.ts';
+import { compileInMemory } from '../in-memory.ts';
 import { CompileError, type CompiledModule, type CompileOptions, type Diagnostic, type Sources } from '../types.ts';
 import { unpackFiles } from './pack.ts';
 
@@ -24,10 +26,8 @@ export const serve: Serve = (port, urls) => {
   port.onmessage = async ({ data: { sources, options } }: MessageEvent<CompileRequest>): Promise<void> => {
     try {
       const [clang, sysroot] = await tools;
-      reply({
-        kind: 'compiled',
-        module: await (globalThis as any).compileInMemory(sources, options, { clang, sysroot }),
-      });
+      const module = await compileInMemory(sources, options, { clang, sysroot, readAsset: assets.read });
+      reply({ kind: 'compiled', module });
     } catch (error) {
       const isRefusal = error instanceof CompileError;
       reply(isRefusal ? { kind: 'refused', message: error.message, diagnostics: error.diagnostics } : packError(error));
@@ -42,7 +42,7 @@ async function loadSysroot(assets: Assets): Promise<Record<string, Uint8Array>> 
 async function loadClang(
   assets: Assets,
   reply: (message: CompileReply) => void,
-): Promise<typeof import('@yowasp/clang')> {
+): Promise<ClangPackage> {
   // The package asks the `fetch` that it finds as it loads for files beside itself, and can be told no other place.
   const realFetch = fetch;
   globalThis.fetch = async (url): Promise<Response> => {
