@@ -4,7 +4,8 @@ import type { GuestText } from '../../runtime/host/text.ts';
 import { cellsOf, type Cell, type ScreenBuffer } from '../console/screen-buffer.ts';
 import { Screen } from '../console/screen.ts';
 import { codePageCodec } from '../encoding/code-pages.ts';
-import { Handles, readShorts, report, writeShorts, type Handle } from './handles.ts';
+import { readShorts, writeShorts } from '../console/shorts.ts';
+import { Handles, report, type Handle } from './handles.ts';
 
 /** Looks at a cell, the how-manieth of the call, and gives what to change in it. */
 type Visit = (cell: Cell, index: number) => Partial<Cell> | void;

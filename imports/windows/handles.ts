@@ -55,15 +55,6 @@ export class Handles {
   }
 }
 
-/** Reads a `COORD` or a `SMALL_RECT`. Wasm passes such a struct by its address. */
-export function readShorts({ memory }: Guest, at: Pointer, count: number): number[] {
-  return Array.from({ length: count }, (_, index) => memory.i16(at + 2 * index));
-}
-
-export function writeShorts({ memory }: Guest, at: Pointer, values: number[]): void {
-  values.forEach((value, index) => memory.set16(at + 2 * index, value));
-}
-
 /** Windows lets most counts go unreported. */
 export function report({ memory }: Guest, countOut: Pointer, count: number): void {
   if (countOut) memory.set32(countOut, count);

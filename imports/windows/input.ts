@@ -6,7 +6,8 @@ import { Keyboard, SINGLE_KEYS } from '../console/keyboard.ts';
 import { ALT, CONTROL, parseKey, SHIFT, type Key } from '../console/keys.ts';
 import { readTypedUnits } from '../console/typed-text.ts';
 import { CR, LF } from '../lowio/translation.ts';
-import { ERROR_HANDLE_EOF, Handles, report, writeShorts, type Handle } from './handles.ts';
+import { writeShorts } from '../console/shorts.ts';
+import { ERROR_HANDLE_EOF, Handles, report, type Handle } from './handles.ts';
 
 const KEY_EVENT = 1;
 const RECORD_SIZE = 20;

@@ -3,7 +3,8 @@ import type { Imports, Int, Pointer } from '../../runtime/host/imports.ts';
 import type { GuestText } from '../../runtime/host/text.ts';
 import { ScreenBuffer } from '../console/screen-buffer.ts';
 import { Screen } from '../console/screen.ts';
-import { Handles, readShorts, report, writeShorts, type Handle } from './handles.ts';
+import { readShorts, writeShorts } from '../console/shorts.ts';
+import { Handles, report, type Handle } from './handles.ts';
 
 /** The cursor, colours and size of a Windows console. Its buffer is as large as its window. */
 export default function windowsScreenImports(guest: Guest): Imports {
