@@ -25,6 +25,8 @@ export class ConsoleStreams {
   observer?: (bytes: Uint8Array) => void;
   /** How to read the output of a program that has no code page. */
   outputCodec?: () => CodePageCodec | undefined;
+  /** Hears that the program is about to wait, for input or not. */
+  beforeWait?: (milliseconds: number) => void;
   private readonly codePage?: CodePageCodec;
   /** The start of a character whose rest is still to come: of the input, and of each output channel. */
   private readonly partial: Uint8Array[] = [NOTHING, NOTHING, NOTHING];
@@ -101,8 +103,9 @@ export class ConsoleStreams {
 
   /** Waits for input. A program that only polls pauses now and then, so that a browser can deliver keys. */
   *pause(milliseconds: number): Waiting<void> {
-    if (milliseconds > 0) yield { input: true, milliseconds };
-    else if (++this.emptyPolls % POLLS_BETWEEN_PAUSES === 0) yield { input: true, milliseconds: 0 };
+    if (milliseconds <= 0 && ++this.emptyPolls % POLLS_BETWEEN_PAUSES !== 0) return;
+    this.beforeWait?.(milliseconds);
+    yield { input: true, milliseconds: Math.max(0, milliseconds) };
   }
 
   private receive(into: Uint8Array, mode: InputMode, mayBlock: boolean): number | undefined {

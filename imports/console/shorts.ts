@@ -9,4 +9,3 @@ export function readShorts({ memory }: Guest, at: Pointer, count: number): numbe
 export function writeShorts({ memory }: Guest, at: Pointer, values: number[]): void {
   values.forEach((value, index) => memory.set16(at + 2 * index, value));
 }
-

@@ -51,7 +51,8 @@ export default function graphDrawingImports(guest: Guest): Imports {
       }),
     _polygon: (fill: Int, count: Int, points: Pointer) =>
       video.draw((canvas) => {
-        const cornerAt = (index: number): Point => point(memory.i16(points + 4 * index), memory.i16(points + 4 * index + 2));
+        const cornerAt = (index: number): Point =>
+          point(memory.i16(points + 4 * index), memory.i16(points + 4 * index + 2));
         const corners = Array.from({ length: Math.max(0, short(count)) }, (_, index) => cornerAt(index));
         (fill === FILL_INTERIOR ? fillPolygon : drawOutline)(canvas, corners);
       }),

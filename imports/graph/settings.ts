@@ -83,7 +83,8 @@ export default function graphSettingImports(guest: Guest): Imports {
     _getplotaction: () => canvas().action,
     _setlinestyle: (style: Int) => void (canvas().lineStyle = style),
     _getlinestyle: () => canvas().lineStyle,
-    _setfillmask: (mask: Pointer) => void (canvas().fillMask = mask ? memory.bytes(mask, MASK_ROWS).slice() : undefined),
+    _setfillmask: (mask: Pointer) =>
+      void (canvas().fillMask = mask ? memory.bytes(mask, MASK_ROWS).slice() : undefined),
     _getfillmask(to: Pointer) {
       const { fillMask } = canvas();
       if (fillMask) memory.write(to, fillMask);

@@ -105,7 +105,7 @@ export function floodFill(canvas: Canvas, start: Point, belongs: (colour: number
     const colour = canvas.get(x, y);
     return colour >= 0 && !seen[y * width + x] && belongs(colour);
   };
-  for (const seeds = [start]; seeds.length > 0; ) {
+  for (const seeds = [start]; seeds.length > 0;) {
     const [x, y] = seeds.pop()!;
     if (!isOpen(x, y)) continue;
     let [left, right] = [x, x];

@@ -1,4 +1,5 @@
 import type { Guest } from '../../runtime/host/guest.ts';
+import { ConsoleStreams } from '../console/console-file.ts';
 import { Canvas } from './canvas.ts';
 import { DEFAULT_MODE, findMode, type VideoMode } from './modes.ts';
 
@@ -13,9 +14,8 @@ export class Video {
   private shownAt = 0;
   private calls = 0;
 
-  /** Made before the program starts, so that the host knows to tell it of waits. */
   constructor(private readonly guest: Guest) {
-    guest.beforeWait = ({ milliseconds }) => this.show(milliseconds >= FRAME_MILLISECONDS);
+    guest.use(ConsoleStreams).beforeWait = (milliseconds) => this.show(milliseconds >= FRAME_MILLISECONDS);
     guest.finishers.push(() => this.show(true));
   }
 

@@ -4,6 +4,7 @@ import { ConsoleStreams, flushStandardStreams, isConsole } from '../console/cons
 import { ConsoleInput, type Arrival } from '../console/input.ts';
 import { ErrnoError, waitWithErrno } from '../errno/errno.ts';
 import { Descriptors } from '../lowio/descriptors.ts';
+import { pause } from '../time/pause.ts';
 
 /** Each with its `NORM` twin. */
 const READABLE = 0x41;
@@ -40,7 +41,7 @@ export default function pollImports(guest: Guest): Imports {
     let arrival: Arrival = 'none';
     if (watches.some(readsConsole)) {
       arrival = yield* guest.use(ConsoleInput).wait(guest.use(ConsoleStreams).mode, milliseconds);
-    } else if (milliseconds > 0) yield { milliseconds };
+    } else if (milliseconds > 0) yield* pause(guest, milliseconds);
     return watches.map((one) => eventsOf(one, arrival));
   }
 

@@ -1,6 +1,6 @@
 import type { Guest } from '../../runtime/host/guest.ts';
 import type { Waiting } from '../../runtime/host/imports.ts';
-import { flushStandardStreams } from '../console/console-file.ts';
+import { ConsoleStreams, flushStandardStreams } from '../console/console-file.ts';
 
 /** The milliseconds that were slept, which are no processor time. */
 export class Slept {
@@ -11,6 +11,7 @@ export class Slept {
 export function* pause(guest: Guest, milliseconds: number): Waiting<void> {
   const { platform } = guest;
   flushStandardStreams(guest);
+  guest.use(ConsoleStreams).beforeWait?.(milliseconds);
   const start = platform.elapsed();
   let passed = 0;
   do {
