@@ -71,11 +71,6 @@ export class Descriptor {
     return this.move(0, SEEK_CUR) - (this.translation?.distanceBack(unread) ?? unread);
   }
 
-  /** How far writing these bytes would move the position. */
-  sizeOnDisk(pending: Uint8Array): number {
-    return this.translation?.spelling.sizeOnDisk(pending) ?? pending.length;
-  }
-
   isTerminal(): boolean {
     return this.file.isTerminal();
   }

@@ -62,10 +62,4 @@ export class NarrowText implements Spelling {
     }
     return output.subarray(0, made);
   }
-
-  sizeOnDisk(bytes: Uint8Array): number {
-    let size = bytes.length;
-    if (this.writesCrlf) for (let at = 0; at < bytes.length; at++) if (bytes[at] === LF) size++;
-    return size;
-  }
 }

@@ -7,7 +7,7 @@ export const LF = 10;
 export const CONTROL_Z = 26;
 
 /** The most that one step translates, which bounds the host's memory. */
-export const PIECE = 1 << 16;
+export const PIECE = 1 << 14;
 /** In bytes: CRLF in UTF-16, or a pair in UTF-8. */
 const LONGEST_CHARACTER = 4;
 const NOTHING = new Uint8Array();
@@ -31,7 +31,6 @@ export interface Spelling {
   decode(raw: Uint8Array, into: Uint8Array, isLast: boolean): Progress;
   /** The result is valid until the next call. */
   encode(bytes: Uint8Array): Uint8Array;
-  sizeOnDisk(bytes: Uint8Array): number;
 }
 
 /** A file as seen through a text mode. */

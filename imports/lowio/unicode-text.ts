@@ -76,14 +76,6 @@ export class UnicodeText implements Spelling {
     return this.output.subarray(0, made);
   }
 
-  sizeOnDisk(bytes: Uint8Array): number {
-    const { heldSurrogate } = this;
-    let size = 0;
-    for (let at = 0; at < bytes.length; at += 4096) size += this.encode(bytes.subarray(at, at + 4096)).length;
-    this.heldSurrogate = heldSurrogate;
-    return size;
-  }
-
   /** Gives the place after it. */
   private put(character: number, at: number): number {
     const { output } = this;

@@ -7,6 +7,7 @@ const BY_INITIALS =
 /** Standard and daylight time where they are not. */
 const IRREGULAR: Record<string, string[]> = {
   Alaska: ['AKST', 'AKDT'],
+  'American Samoa': ['SST'],
   'Central European': ['CET', 'CEST'],
   'Central Indonesia': ['WITA'],
   Chamorro: ['ChST'],
@@ -18,8 +19,8 @@ const IRREGULAR: Record<string, string[]> = {
   'Mexican Pacific': ['MST', 'MDT'],
   Moscow: ['MSK', 'MSD'],
   Pakistan: ['PKT', 'PKST'],
-  Samoa: ['SST'],
   Taipei: ['CST', 'CDT'],
+  Taiwan: ['CST', 'CDT'],
   'West Africa': ['WAT'],
   'Western European': ['WET', 'WEST'],
   'Western Indonesia': ['WIB'],

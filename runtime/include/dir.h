@@ -1,6 +1,7 @@
 /* Turbo C's directories. */
 #pragma once
 #include <wasmcrt/directories.h>
+#include <wasmcrt/dos_attributes.h>
 __WASMCRT_BEGIN
 
 /* Room for long names, which DOS did not have. */
@@ -15,16 +16,6 @@ __WASMCRT_BEGIN
 #define FILENAME 0x04
 #define DIRECTORY 0x08
 #define DRIVE 0x10
-
-#ifndef FA_NORMAL
-#define FA_NORMAL 0x00
-#define FA_RDONLY 0x01
-#define FA_HIDDEN 0x02
-#define FA_SYSTEM 0x04
-#define FA_LABEL 0x08
-#define FA_DIREC 0x10
-#define FA_ARCH 0x20
-#endif
 
 struct ffblk {
   long ff_reserved[2];

@@ -1,5 +1,6 @@
 /* The parts of Turbo C's dos.h that need no interrupts or ports. */
 #pragma once
+#include <wasmcrt/dos_attributes.h>
 #include <wasmcrt/posix_sleep.h>
 #include <wasmcrt/segments.h>
 

@@ -13,7 +13,7 @@ typedef unsigned mode_t, nlink_t, uid_t, gid_t;
 typedef unsigned _dev_t;
 typedef unsigned short _ino_t;
 typedef long _off_t;
-typedef long long off64_t, blkcnt_t;
+typedef long long blkcnt_t;
 typedef long blksize_t, clock_t, suseconds_t;
 typedef int pid_t, clockid_t;
 typedef unsigned id_t, useconds_t;
