@@ -72,7 +72,7 @@ struct tm *_localtime64(const __time64_t *);
 struct tm *localtime_r(const time_t *, struct tm *);
 errno_t _localtime32_s(struct tm *, const __time32_t *);
 errno_t _localtime64_s(struct tm *, const __time64_t *);
-#if defined(__WASMCRT_ANNEX_K_FORMS) || (defined(_CRT_USE_CONFORMING_ANNEX_K_TIME) && _CRT_USE_CONFORMING_ANNEX_K_TIME + 0)
+#if defined(__WASMCRT_ANNEX_K_FORMS) || _CRT_USE_CONFORMING_ANNEX_K_TIME + 0
 struct tm *gmtime_s(const time_t *, struct tm *) __WASMCRT_ALIAS(__annex_k_gmtime_s);
 struct tm *localtime_s(const time_t *, struct tm *) __WASMCRT_ALIAS(__annex_k_localtime_s);
 #else

@@ -3,10 +3,12 @@
 __WASMCRT_BEGIN
 
 #ifdef __WASMCRT_UCRT__
+#define FILENAME_MAX 260
 #define L_tmpnam 260
 #define TMP_MAX 2147483647
 #define P_tmpdir "C:\\tmp"
 #else
+#define FILENAME_MAX 4096
 #define L_tmpnam 20
 #define TMP_MAX 238328
 #define P_tmpdir "/tmp"
