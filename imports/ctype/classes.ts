@@ -67,8 +67,8 @@ function classify(codePoint: number, isUcrt: boolean): number {
   const character = String.fromCodePoint(codePoint);
   const rules = isUcrt ? WINDOWS_RULES : GLIBC_RULES;
   const classes = rules.reduce((bits, [bit, characters]) => (characters.test(character) ? bits | bit : bits), 0);
-  const hasLower = changeCase(codePoint, false) !== codePoint;
-  const hasUpper = changeCase(codePoint, true) !== codePoint;
+  const hasLower = changeCase(codePoint, false, false) !== codePoint;
+  const hasUpper = changeCase(codePoint, true, false) !== codePoint;
   return isUcrt ? classes : classes | (hasLower ? UPPER : 0) | (hasUpper ? LOWER : 0);
 }
 

@@ -25,7 +25,7 @@ export default function wctypeImports(guest: Guest): Imports {
     const { codePage, language } = locales.of(locale).LC_CTYPE;
     if (wide >= 0x80 && codePage === CODE_PAGE_C) return wide;
     const isTurkish = !isUcrt && (language === 'tr' || language === 'az');
-    return (isTurkish && (toUpper ? TURKISH_UPPER : TURKISH_LOWER)[wide]) || changeCase(wide, toUpper);
+    return (isTurkish && (toUpper ? TURKISH_UPPER : TURKISH_LOWER)[wide]) || changeCase(wide, toUpper, isUcrt);
   };
   const towctrans_l = (wide: Int, mapping: Int, locale: Pointer): Int =>
     MAPPINGS[mapping] ? inCase(wide, MAPPINGS[mapping] === 'toupper', locale) : wide;

@@ -7,6 +7,8 @@ export const NO_LETTER = 0;
 /** The blocks whose order is asked of `Intl`. Other characters come after these, by code point. */
 const ALPHABETS = [0x0001, 0x27ff, 0x3000, 0x33ff, 0xfb00, 0xfb4f, 0xff01, 0xffef];
 const IDEOGRAPHS = [0x4e00, 0x9fff];
+/** Korean sorts each ideograph with the syllable that it is read as. */
+const SYLLABLES = [0xac00, 0xd7a3];
 /** Sorts after every letter. */
 const HIGHEST = '\uffff';
 const LATIN = [...'abcdefghijklmnopqrstuvwxyz'];
@@ -32,16 +34,16 @@ export class Alphabet {
   private readonly letters = [''];
   private readonly expanded = new Map<string, Weights[]>();
 
-  constructor(locale: Intl.Locale) {
+  constructor(tag: string) {
     const comparer = (sensitivity: 'base' | 'accent' | 'variant'): Intl.Collator['compare'] =>
-      new Intl.Collator(locale.toString(), { sensitivity, ignorePunctuation: false }).compare;
+      new Intl.Collator(tag, { sensitivity, ignorePunctuation: false }).compare;
     this.byLetter = comparer('base');
     this.byAccent = comparer('accent');
     const contractions = this.findContractions();
     this.letter = new RegExp([...contractions, '[^]'].join('|'), 'gu');
-    const sortsIdeographs = /^(ja|ko|zh)$/.test(locale.language);
-    const characters = charactersIn(sortsIdeographs ? [...ALPHABETS, ...IDEOGRAPHS] : ALPHABETS);
-    this.rank([...characters, ...contractions], comparer('variant'));
+    const sortsIdeographs = /^(ja|ko|yue|zh)\b/.test(tag);
+    const blocks = [...ALPHABETS, ...(sortsIdeographs ? IDEOGRAPHS : []), ...(/^ko\b/.test(tag) ? SYLLABLES : [])];
+    this.rank([...charactersIn(blocks), ...contractions], comparer('variant'));
   }
 
   /** Several for a ligature, and none for a character that sorting ignores. */
@@ -56,11 +58,12 @@ export class Alphabet {
 
   private findContractions(): string[] {
     const candidates = [...LONG_LETTERS, ...LATIN.flatMap((first) => LATIN.map((second) => first + second))];
-    const sortsApart = (text: string, start: string): boolean =>
-      this.byLetter(text, start) <= 0 || this.byLetter(text, start + HIGHEST) > 0;
-    return candidates
-      .filter((text) => sortsApart(text, text.slice(0, -1)))
-      .flatMap((text) => [text, text[0].toUpperCase() + text.slice(1), text.toUpperCase()]);
+    const sortsApart = (text: string): boolean =>
+      this.byLetter(text, text.slice(0, -1)) <= 0 || this.byLetter(text, text.slice(0, -1) + HIGHEST) > 0;
+    return candidates.filter(sortsApart).flatMap((text) => {
+      const upper = text.toUpperCase();
+      return [text, upper, upper[0] + text.slice(1), text[0] + upper.slice(1)].filter(sortsApart);
+    });
   }
 
   private rank(letters: string[], compare: Intl.Collator['compare']): void {
@@ -93,6 +96,7 @@ export class Alphabet {
 
   /** The letters that a ligature sorts as: "ss" for "ß". */
   private spellingOf(letter: string): string | undefined {
+    if (/\p{Script=Hangul}/u.test(letter)) return undefined;
     const decomposed = letter.normalize('NFKD').replace(/\p{M}/gu, '');
     const start = LATIN.find((first) => this.byLetter(letter, first) > 0 && this.byLetter(letter, first + HIGHEST) < 0);
     const candidates = [decomposed, ...(start ? LATIN.map((second) => start + second) : [])];

@@ -38,9 +38,9 @@ export class Collation {
   private readonly keys = new Map<string, string>();
   private cached = 0;
 
-  constructor(locale: Intl.Locale) {
-    this.alphabet = new Alphabet(locale);
-    this.hasBackwardAccents = 'côte'.localeCompare('coté', locale.toString()) < 0;
+  constructor(tag: string) {
+    this.alphabet = new Alphabet(tag);
+    this.hasBackwardAccents = 'côte'.localeCompare('coté', tag) < 0;
   }
 
   /** One character for each byte. Only equal texts have equal keys. */

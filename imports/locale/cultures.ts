@@ -51,8 +51,8 @@ class IntlCulture implements Culture {
   }
 
   get collation(): Collation {
-    const { locale, tag } = this.source;
-    return remembered(this.collations, tag, () => new Collation(locale), MOST_COLLATIONS);
+    const { tag } = this.source;
+    return remembered(this.collations, tag, () => new Collation(tag), MOST_COLLATIONS);
   }
 }
 

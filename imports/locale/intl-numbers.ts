@@ -2,8 +2,8 @@ import { SignPosition, type Currency, type MoneyFormat, type MoneyLayout, type N
 import type { IntlSource } from './intl-source.ts';
 import { currencyOf } from './currencies.ts';
 
-function formatter({ locale }: IntlSource, options: Intl.NumberFormatOptions): Intl.NumberFormat {
-  return new Intl.NumberFormat(locale.baseName, { numberingSystem: 'latn', ...options });
+function formatter({ tag }: IntlSource, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  return new Intl.NumberFormat(tag, { numberingSystem: 'latn', ...options });
 }
 
 function digitsOf(source: IntlSource, options: Intl.NumberFormatOptions): NumberFormat {

@@ -22,7 +22,10 @@ export class IntlSource {
     readonly isUcrt: boolean,
     private readonly codec: Codec,
   ) {
-    this.tag = locale.toString();
+    // `Intl` takes "en-Latn-GB" for plain English, so the script is named only where it is not the usual one.
+    const { language, region, script, collation } = locale;
+    const usual = new Intl.Locale(language, { region, collation });
+    this.tag = (usual.maximize().script === script ? usual : locale).toString();
   }
 
   /** Gives text that the encoding can hold, without direction marks. */

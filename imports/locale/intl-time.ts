@@ -45,7 +45,7 @@ class TimeReader {
 
   private formatter(options: Options): Intl.DateTimeFormat {
     const fixed: Options = { calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC' };
-    return new Intl.DateTimeFormat(this.source.locale.baseName, { ...fixed, ...options });
+    return new Intl.DateTimeFormat(this.source.tag, { ...fixed, ...options });
   }
 
   private fit(text: string): string {
