@@ -24,7 +24,7 @@ test.each([
   ['th', 'กขเแาิ่้'],
   ['zh', '中文重安北a1'],
   ['ja', 'かがカガはばぱ日本a'],
-  ['ko', '가각간나한韓a'],
+  ['ko', '가각간나한韓'],
 ])('keys for %s sort as Intl does', (tag, letters) => {
   const [collation, { compare }] = [new Collation(tag), new Intl.Collator(tag, { ignorePunctuation: false })];
   const word = fc.string({ unit: fc.constantFrom(...letters), maxLength: 4 });

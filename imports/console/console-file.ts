@@ -27,6 +27,8 @@ export class ConsoleStreams {
   outputCodec?: () => CodePageCodec | undefined;
   /** Hears that the program is about to wait, for input or not. */
   beforeWait?: (milliseconds: number) => void;
+  /** The same for a program that has selected a locale with one. It comes first. */
+  localeCodec?: CodePageCodec;
   private readonly codePage?: CodePageCodec;
   /** The start of a character whose rest is still to come: of the input, and of each output channel. */
   private readonly partial: Uint8Array[] = [NOTHING, NOTHING, NOTHING];
@@ -37,9 +39,13 @@ export class ConsoleStreams {
     guest.finishers.push(() => ([1, 2] as const).forEach((channel) => this.settle(channel)));
   }
 
+  private get codec(): CodePageCodec | undefined {
+    return this.codePage ?? this.localeCodec ?? this.outputCodec?.();
+  }
+
   /** Writes bytes in the program's encoding. */
   write(channel: OutputChannel, bytes: Uint8Array): void {
-    const codec = this.codePage ?? this.outputCodec?.();
+    const { codec } = this;
     if (!codec) return this.send(channel, bytes);
     for (let at = 0; at < bytes.length; at += PIECE) {
       const whole = this.wholeCharacters(channel, bytes.subarray(at, at + PIECE), codec);
@@ -60,7 +66,7 @@ export class ConsoleStreams {
   settle(channel: OutputChannel): void {
     const rest = this.partial[channel];
     this.partial[channel] = NOTHING;
-    if (rest.length > 0) this.send(channel, UTF8.encode((this.codePage ?? this.outputCodec!()!).decode(rest)));
+    if (rest.length > 0) this.send(channel, UTF8.encode(this.codec!.decode(rest)));
   }
 
   *read(into: Uint8Array, isNonBlocking = false, isUtf8 = false): Waiting<number> {

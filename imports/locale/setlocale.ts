@@ -3,6 +3,7 @@ import { NULL, type Imports, type Int, type Pointer } from '../../runtime/host/i
 import type { GuestText } from '../../runtime/host/text.ts';
 import { ErrnoError, withErrno } from '../errno/errno.ts';
 import { invalidParameter } from '../errno/invalid-parameter.ts';
+import { followLocale } from './console-encoding.ts';
 import { C_LOCALE, LC_GLOBAL_LOCALE, Locales, type Locale } from './locales.ts';
 import { Selection } from './selection.ts';
 import { Strings } from './strings.ts';
@@ -30,6 +31,7 @@ export default function setlocaleImports(guest: Guest): Imports {
         locale = selection.changed(locale, categories, text.read(name, LONGEST_LIST));
         if (!locale && guest.isUcrt) return NULL;
         if (!locale) throw new ErrnoError('ENOENT');
+        followLocale(guest, locales.of(LC_GLOBAL_LOCALE), locale);
         selection.replace(LC_GLOBAL_LOCALE, locale);
       }
       return strings.of(selection.nameOf(locale, categories), text);

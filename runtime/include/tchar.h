@@ -30,9 +30,10 @@ typedef __WASMCRT_TM(int, unsigned, wint_t) _TINT;
 /* <windows.h> defines it too. */
 #ifndef _TCHAR_DEFINED
 #define _TCHAR_DEFINED
-typedef _TCHAR TCHAR, *PTCHAR;
-typedef _TUCHAR TBYTE, *PTBYTE;
+typedef _TCHAR TCHAR;
 #endif
+typedef TCHAR *PTCHAR;
+typedef _TUCHAR TBYTE, *PTBYTE;
 
 #define _tmain __WASMCRT_T(main, wmain)
 #define _tenviron __WASMCRT_T(_environ, _wenviron)

@@ -39,17 +39,27 @@ typedef unsigned char boolean, byte;
 #endif
 
 #ifdef UNICODE
-typedef wchar_t TCHAR, *LPTSTR;
+typedef wchar_t *LPTSTR;
 typedef const wchar_t *LPCTSTR;
 #define __TEXT(text) L##text
 #define __WASMCRT_GENERIC(name) name##W
 #else
-typedef char TCHAR, *LPTSTR;
+typedef char *LPTSTR;
 typedef const char *LPCTSTR;
 #define __TEXT(text) text
 #define __WASMCRT_GENERIC(name) name##A
 #endif
 #define TEXT(text) __TEXT(text)
+
+/* <tchar.h> defines it too, by _UNICODE. The first to come wins. */
+#ifndef _TCHAR_DEFINED
+#define _TCHAR_DEFINED
+#ifdef UNICODE
+typedef wchar_t TCHAR;
+#else
+typedef char TCHAR;
+#endif
+#endif
 
 typedef union _LARGE_INTEGER {
   __extension__ struct {
