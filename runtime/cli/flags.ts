@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PROFILES, type Profile } from '../host/abi.ts';
 import { DIST } from '../platform/node/assets.ts';
@@ -26,7 +27,7 @@ export async function main(args: string[]): Promise<number> {
   if (!profile) throw new UsageError(`the profile is ucrt or posix, not "${name}"`);
   const flags = [...(link && !compile ? [] : forCompiling(profile)), ...(compile && !link ? [] : forLinking(profile))];
   const quoted = flags.map((flag) => flag.replace(/[\s'"$&;()<>|]/g, '\\$&'));
-  console.log(cmake ? `${SYSROOT}/cmake/wasmcrt.cmake` : quoted.join(' '));
+  console.log(cmake ? join(DIST, 'cmake/wasmcrt.cmake') : quoted.join(' '));
   return 0;
 }
 

@@ -10,7 +10,7 @@ const UNDECLARED_FUNCTION =
   /^(?:call to undeclared (?:library )?function|implicit(?:ly declaring library| declaration of) function) '(\w+)'/;
 const UNDECLARED_NAME = /^(?:use of undeclared identifier|unknown type name) '(\w+)'/;
 const CLASH =
-  /^(conflicting types|redefinition of|typedef redefinition|(non-)?static declaration of|functions that differ only|declaration (of|conflicts)|reference to '\w+' is ambiguous|use of '\w+' with tag type|definition of type|exception specification|cannot apply asm label|target of using declaration|'\w+' macro redefined)/;
+  /^(conflicting types|redefinition of|typedef redefinition|(non-)?static declaration of|functions that differ only|declaration (of|conflicts)|reference to '\w+' is ambiguous|use of '\w+' with tag type|definition of type|exception specification|cannot apply asm label|target of using declaration|at most one overload|redeclaration of|'\w+' macro redefined)/;
 const BAD_CALL = /^(too (many|few) arguments to function call|passing '.*' to parameter of incompatible type)/;
 const BASIC_TYPES = /^(?:\s|[*,[\]]|\b(?:void|char|short|int|long|float|double|signed|unsigned|const)\b)*$/;
 
@@ -83,7 +83,7 @@ export class Repairs {
     const builtin = notes.map((note) => /^'(\w+)' is a builtin with type/.exec(note.message)?.[1]).find(Boolean);
     if (builtin) return builtin;
     if (CLASH.test(message) && [report, ...notes].some(isOurs)) {
-      const quoted = message.startsWith('typedef') ? undefined : /'(\w+)'/.exec(message)?.[1];
+      const quoted = /^(typedef|at most)/.test(message) ? undefined : /'(\w+)'/.exec(message)?.[1];
       return quoted ?? nameAtCaret(report);
     }
     return this.isLenient && BAD_CALL.test(message) ? this.misusedWithoutHeader(report) : undefined;

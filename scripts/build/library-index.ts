@@ -51,8 +51,8 @@ async function declaredFunctions(profile: Profile, imports: string[]): Promise<O
   const likely = imports.filter((name) => headers.declaring(name));
   return probe(likely).catch((error) => {
     if (!(error instanceof CompileError)) throw error;
-    // Some names are overloaded or built in, or are only macros in this profile.
-    const undeclared = Array.from(error.message.matchAll(/\| void \*address_of_(\w+)/g), ([, name]) => name);
-    return probe(likely.filter((name) => !undeclared.includes(name)));
+    // Some names are overloaded, built into the compiler, or only macros in this profile.
+    const refused = Array.from(error.message.matchAll(/address_of_(\w+)/g), ([, name]) => name);
+    return probe(likely.filter((name) => !refused.includes(name)));
   });
 }

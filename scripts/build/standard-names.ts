@@ -2,6 +2,8 @@ const MATHS = `acos acosh asin asinh atan atan2 atanh cbrt ceil copysign cos cos
   fma fmax fmin fmod frexp hypot ilogb ldexp lgamma llrint llround log log10 log1p log2 logb lrint lround modf nan
   nearbyint nextafter nexttoward pow remainder remquo rint round scalbln scalbn sin sinh sqrt tan tanh tgamma trunc`;
 
+const SIGNED_INTEGERS = `${'8 16 32 64'.replace(/\d+/g, 'int$&_t int_fast$&_t int_least$&_t')} intmax_t intptr_t`;
+
 /** What C++ puts into `std` from each C header. */
 export const STANDARD_NAMES: Record<string, string> = {
   assert: '',
@@ -20,10 +22,7 @@ export const STANDARD_NAMES: Record<string, string> = {
   signal: 'sig_atomic_t raise signal',
   stdarg: 'va_list',
   stddef: 'max_align_t ptrdiff_t size_t',
-  stdint: `${'8 16 32 64'.replace(/\d+/g, 'int$&_t int_fast$&_t int_least$&_t')} intmax_t intptr_t`.replace(
-    /\w+/g,
-    '$& u$&',
-  ),
+  stdint: `${SIGNED_INTEGERS} ${SIGNED_INTEGERS.replace(/\bint/g, 'uint')}`,
   stdio: `FILE fpos_t size_t clearerr fclose feof ferror fflush fgetc fgetpos fgets fopen fprintf fputc fputs fread
     freopen fscanf fseek fsetpos ftell fwrite getc getchar gets perror printf putc putchar puts remove rename rewind
     scanf setbuf setvbuf snprintf sprintf sscanf tmpfile tmpnam ungetc vfprintf vfscanf vprintf vscanf vsnprintf

@@ -5,7 +5,7 @@ import { generateHeaders } from './generated-headers.ts';
 
 const CORES = ['dist/assets/core-posix.wasm', 'dist/assets/core-ucrt.wasm'];
 
-/** Writes dist/sysroot/: what a compiler and a linker need of us. */
+/** Writes dist/sysroot/ and dist/cmake/: what a compiler, a linker and a build system need of us. */
 export async function buildSysroot(): Promise<void> {
   const generated = generateHeaders();
   const headers = fingerprint(['runtime/include'], JSON.stringify(generated));
@@ -14,6 +14,8 @@ export async function buildSysroot(): Promise<void> {
     for (const path of listFiles('runtime/include')) writeFile(path.replace('runtime', 'dist/sysroot'), readFile(path));
     for (const [path, text] of Object.entries(generated)) writeFile(`dist/sysroot/include/${path}`, text);
   });
+
+  for (const path of listFiles('runtime/cmake')) writeFile(path.replace('runtime', 'dist'), readFile(path));
 
   // These steps load the whole driver, which a build that skips them can do without.
   const tools = ['scripts/build/libraries.ts', 'scripts/build/objects', 'node_modules/@yowasp/clang/package.json'];
