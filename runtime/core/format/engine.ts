@@ -100,7 +100,13 @@ function renderAnything(at: Ptr, format: Ptr): Ptr {
   const step: Size = hasOption(Option.Wide) ? sizeof<WChar>() : 1;
   for (let unit: u32; (unit = unitAt(format, step)) != 0; format += step, at = makeSpace(at)) {
     if (unit != Char.Percent) {
-      at = unit < 0x80 || step == 1 ? putByte(at, unit) : putUnits(at, format, 1);
+      if (unit < 0x80 || step == 1) at = putByte(at, unit);
+      else {
+        // A whole run, so that a surrogate pair stays together.
+        const start = format;
+        while (load<WChar>(format + step) >= 0x80) format += step;
+        at = putUnits(at, start, (format - start) / step + 1);
+      }
       continue;
     }
     const first = format + step;

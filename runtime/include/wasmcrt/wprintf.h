@@ -73,6 +73,13 @@ int vsnwprintf_s(wchar_t *, rsize_t, const wchar_t *, va_list);
 
 __WASMCRT_END
 
+#if defined _CRT_NON_CONFORMING_SWPRINTFS && !defined __cplusplus
+#define swprintf _swprintf
+#define vswprintf _vswprintf
+#define _swprintf_l __swprintf_l
+#define _vswprintf_l __vswprintf_l
+#endif
+
 #ifdef __cplusplus
 __WASMCRT_ARRAY_PRINTER(swprintf_s, vswprintf_s, wchar_t, (const wchar_t *__format), (__format))
 __WASMCRT_ARRAY_PRINTER(_snwprintf_s, _vsnwprintf_s, wchar_t, (size_t __most, const wchar_t *__format), (__most, __format))
