@@ -27,3 +27,10 @@ export function wasmcrt(args: string[], options: { cwd?: string; input?: string 
   const env = { ...process.env, ...options.env };
   return spawnSync(process.execPath, [CLI, ...args], { ...options, env, encoding: 'utf8', maxBuffer: 1 << 30 });
 }
+
+/** Whether a program is on the PATH. Tests that need a missing one are skipped aloud, and fail in CI. */
+export function hasProgram(name: string): boolean {
+  if (process.env.CI || !spawnSync(name, ['--version']).error) return true;
+  console.warn(`Skipped the tests that need ${name}`);
+  return false;
+}

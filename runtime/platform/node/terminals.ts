@@ -26,6 +26,7 @@ let screen: (WriteStream & { _refreshSize?(): void }) | undefined;
 
 export function terminalSize(): TerminalSize {
   const descriptor = [1, 2].find(isTerminal);
-  if (descriptor) (screen ??= new (builtin('tty').WriteStream)(descriptor))._refreshSize?.();
+  if (descriptor) screen ??= new (builtin('tty').WriteStream)(descriptor);
+  screen?._refreshSize?.();
   return { columns: screen?.columns || 80, rows: screen?.rows || 25 };
 }

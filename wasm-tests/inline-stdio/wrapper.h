@@ -1,0 +1,4 @@
+#include <wchar.h>
+
+int print_narrow(const char *format, ...);
+int print_wide(const wchar_t *format, ...);
