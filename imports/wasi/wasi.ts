@@ -13,7 +13,7 @@ import { descriptorCalls } from './descriptors.ts';
 import { pathCalls, Preopens } from './paths.ts';
 
 // Node sees the package as CommonJS, and a bundler as a module.
-const wasmer = (wasmerModule as { default?: typeof wasmerModule }).default ?? wasmerModule;
+const wasmer: typeof wasmerModule = Reflect.get(wasmerModule, 'default') ?? wasmerModule;
 
 export interface Wasi {
   functions: Imports;

@@ -2,15 +2,12 @@
 // frames to memory, return to the event loop, and rebuild them later.
 import binaryen from 'binaryen';
 import { Guest, type WasmFunction } from '../../host/guest.ts';
-import { mayBlock, type Pointer, type Result, type Value } from '../../host/imports.ts';
+import { mayBlock, type Result, type Value } from '../../host/imports.ts';
 import type { ModuleTransform, Program } from '../../host/load.ts';
 import type { Suspender } from '../../host/suspender.ts';
 import type { Platform } from '../platform.ts';
 import { drive, waitInCallback, type Pause } from './drive.ts';
-
-/** More than the locals of all the frames that an engine's stack can hold. */
-const SAVED_FRAMES_BYTES = 2 << 20;
-const HEADER_BYTES = 8;
+import { SavedFrames } from './saved-frames.ts';
 
 /** What clang and the core use. With all features on, binaryen may write encodings that such an engine lacks. */
 const FEATURES = ((features) =>
@@ -65,23 +62,18 @@ function instrument(wasm: Uint8Array, imports: string): Uint8Array {
 type Step = 'start_unwind' | 'stop_unwind' | 'start_rewind' | 'stop_rewind';
 
 /** Both modules switch state together and save into one buffer, so their frames may interleave in any way. */
-export function asyncifySuspender(pause: Pause): Suspender {
-  let guest: Guest;
+export function asyncifySuspender(pause: Pause, { keepsMemory }: Program): Suspender {
   let instances: WebAssembly.Instance[];
+  let frames: SavedFrames;
   let outermost: WasmFunction;
-  let buffer: Pointer = 0;
   let waiting: Promise<Result> | undefined;
   let resumed: { result: Result } | undefined;
 
   function take(step: Step): void {
-    for (const { exports } of instances) (exports[`asyncify_${step}`] as (buffer: Pointer) => void)(buffer);
-  }
-
-  function unwind(): void {
-    buffer ||= guest.allocate(SAVED_FRAMES_BYTES);
-    const bounds = Int32Array.of(buffer + HEADER_BYTES, buffer + SAVED_FRAMES_BYTES);
-    guest.memory.bytes(buffer, HEADER_BYTES).set(new Uint8Array(bounds.buffer));
-    take('start_unwind');
+    if (step === 'start_unwind') frames.open();
+    if (step === 'start_rewind') frames.reopen();
+    for (const { exports } of instances) (exports[`asyncify_${step}`] as WasmFunction)(SavedFrames.ADDRESS);
+    if (step.startsWith('stop')) frames.close();
   }
 
   /** Unwinding must reach `call`. A function that the C library calls would return to it half done. */
@@ -96,8 +88,10 @@ export function asyncifySuspender(pause: Pause): Suspender {
   }
 
   return {
-    attach(...attached) {
-      [guest, instances] = attached;
+    attach(guest, attached) {
+      // A module that keeps its memory to itself never calls the core.
+      instances = keepsMemory ? attached.slice(0, 1) : attached;
+      frames = new SavedFrames(keepsMemory ? (attached[0].exports.memory as WebAssembly.Memory) : guest.memory.raw);
       const find = guest.functionAt.bind(guest);
       guest.functionAt = (pointer): WasmFunction => guarded(find(pointer));
     },
@@ -113,7 +107,7 @@ export function asyncifySuspender(pause: Pause): Suspender {
         const result = drive(start(...args), pause);
         if (!(result instanceof Promise)) return result;
         waiting = result;
-        unwind();
+        take('start_unwind');
         // Ignored, but it must convert to any wasm type.
         return false;
       },

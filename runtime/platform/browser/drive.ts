@@ -7,7 +7,7 @@ export type Pause = (wait: Wait) => Promise<void> | undefined;
 
 /** Runs a blocking import to its result, which is a promise only if it really had to wait. */
 export function drive(work: Waiting<Result>, pause: Pause): Result | Promise<Result> {
-  let result: Result;
+  let result: Result = undefined;
   const advance = (): Promise<void> | undefined => {
     for (let step = work.next(); ; step = work.next()) {
       if (step.done) return void (result = step.value);

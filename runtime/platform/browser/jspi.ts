@@ -15,6 +15,9 @@ export const hasJspi = 'Suspending' in WebAssembly;
 export function jspiSuspender(pause: Pause): Suspender {
   return {
     wrapImport: (start) => new engine.Suspending((...args: Value[]) => drive(start(...args), pause)),
-    call: (entry, args) => engine.promising(entry)(...args).catch((error: Error) => Promise.reject(error.name === 'SuspendError' ? waitInCallback() : error)),
+    call: (entry, args) =>
+      engine
+        .promising(entry)(...args)
+        .catch((error: Error) => Promise.reject(error.name === 'SuspendError' ? waitInCallback() : error)),
   };
 }

@@ -105,6 +105,6 @@ export class MessageUplink implements Uplink {
   }
 }
 
-function spinUntil(time: number): void {
+export function spinUntil(time: number): void {
   while (performance.now() < time);
 }

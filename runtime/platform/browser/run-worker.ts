@@ -18,7 +18,10 @@ export interface RunRequest {
   job: Job;
 }
 
-const SLEEPS = /sleep|delay|beep/i;
+const SLEEPS = /sleep|delay|beep|poll|select/i;
+
+/** For `createRuntime`, which loads this chunk into the page. */
+export const loadOwnThread = (): Promise<typeof import('./own-thread.ts')> => import('./own-thread.ts');
 
 export const serve: Serve = (port, urls) => {
   const assets = new Assets(urls);
@@ -46,7 +49,8 @@ export const serve: Serve = (port, urls) => {
     const platform = await connect(job, messages, (wait) => void (paused = messages.pause(wait)));
     // By way of the platform, whose clock may be a fixed one that turns a sleep into nothing.
     const pause: Pause = (wait) => ((paused = undefined), platform.wait(wait), paused);
-    return execute(suspendable, platform, remoteOptions(job, messages), (fallback?.asyncifySuspender ?? jspiSuspender)(pause));
+    const suspender = fallback?.asyncifySuspender(pause, program) ?? jspiSuspender(pause);
+    return execute(suspendable, platform, remoteOptions(job, messages), suspender);
   }
 
   port.onmessage = async ({ data }: MessageEvent<RunRequest | Answer>): Promise<void> => {

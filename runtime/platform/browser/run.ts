@@ -26,9 +26,13 @@ function keepThread(thread: BrowserThread): void {
   else idle = { thread, timer: setTimeout(() => takeThread().terminate(), IDLE_MILLISECONDS) };
 }
 
+export function refuseMounts({ mounts }: Pick<RunOptions, 'mounts'>): void {
+  if (mounts?.length) throw new TypeError('A browser has no directories to mount. Pass `files` instead.');
+}
+
 /** Runs a program to its end, in fresh state, in a Worker. */
 export async function run(module: Module, options: RunOptions = {}): Promise<RunResult> {
-  if (options.mounts?.length) throw new TypeError('A browser has no directories to mount. Pass `files` instead.');
+  refuseMounts(options);
   const wasm = bytesOf(module);
   checkOptions(options);
   let isEnded = false;

@@ -11,7 +11,7 @@ function showDialog(title: string, action: string, ...content: HTMLElement[]): P
     ...content,
     make('footer', {}, cancel, accept),
   );
-  const dialog = document.body.appendChild(make('dialog', { 'aria-label': title }, form));
+  const dialog: HTMLDialogElement = document.body.appendChild(make('dialog', { 'aria-label': title }, form));
   dialog.showModal();
   return new Promise((resolve) => {
     dialog.addEventListener('close', () => {

@@ -39,10 +39,7 @@ async function loadSysroot(assets: Assets): Promise<Record<string, Uint8Array>> 
   return unpackFiles(new Uint8Array(await new Response(await download(assets, 'sysroot.bin')).arrayBuffer()));
 }
 
-async function loadClang(
-  assets: Assets,
-  reply: (message: CompileReply) => void,
-): Promise<ClangPackage> {
+async function loadClang(assets: Assets, reply: (message: CompileReply) => void): Promise<ClangPackage> {
   // The package asks the `fetch` that it finds as it loads for files beside itself, and can be told no other place.
   const realFetch = fetch;
   globalThis.fetch = async (url): Promise<Response> => {
