@@ -182,16 +182,37 @@ describeInBrowser('run() in a browser', () => {
     expect(await page.evaluate(() => Object.keys(wasmcrt).sort())).toEqual(Object.keys(inNode).sort());
   });
 
-  test('a ready hello downloads under 60 KB gzipped, even where it could not wait', async () => {
-    const { wasm } = await inNode.compile('#include <stdio.h>\nint main(void) { printf("Hello, %s\\n", "page"); }');
-    const site = await hostForTest(SITE, { way: 'asyncify', files: { ...FILES, 'hello.wasm': wasm } });
+  test.each([
+    ['posix', 'atomics'],
+    ['ucrt', 'atomics'],
+    ['posix', 'asyncify'],
+  ] as const)('a ready %s hello downloads under 60 KB gzipped, where programs wait by %s', async (profile, way) => {
+    const source = '#include <stdio.h>\nint main(void) { printf("Hello, %s\\n", "page"); }';
+    const { wasm } = await inNode.compile(source, { profile });
+    const site = await hostForTest(SITE, { way, files: { ...FILES, 'hello.wasm': wasm } });
     const page = await visit(site.url);
     const result = await page.evaluate(async () => wasmcrt.run(await (await fetch('hello.wasm')).arrayBuffer()));
     expect(result.stdout).toBe('Hello, page\n');
     const parts = site.served.map(({ path, body }) => ({ path, size: gzipSync(body, { level: 9 }).length }));
     expect(parts.filter(({ path }) => path.endsWith('.bin'))).toEqual([]);
     const total = parts.reduce((sum, { size }) => sum + size, 0);
-    expect(total, parts.map(({ path, size }) => `${size} ${path}`).join('\n')).toBeLessThan(60 * 1024);
+    expect(total, parts.map(({ path, size }) => `${size} ${path}`).join('\n')).toBeLessThan(60_000);
+  });
+
+  test('createRuntime serves a module that the page instantiates', async () => {
+    const wasm = await build(
+      'Sleep(1); printf("%d", twice(atoi(getenv("N")))); return 3;',
+      '__attribute__((import_name("twice"))) int twice(int);',
+    );
+    const page = await visit((await hostForTest(SITE, { files: FILES })).url);
+    const result = await page.evaluate(async (wasm) => {
+      const runtime = await wasmcrt.createRuntime(wasm, { env: { N: '21' } });
+      runtime.imports.env.twice = (number: number) => 2 * number;
+      runtime.attach(await WebAssembly.instantiate(runtime.module, runtime.imports));
+      const refusal = await wasmcrt.createRuntime(Uint8Array.of(1)).catch((error) => error);
+      return { ...(await runtime.main()), isLoadError: refusal instanceof wasmcrt.LoadError };
+    }, wasm);
+    expect(result).toMatchObject({ stdout: '42', exitCode: 3, isLoadError: true });
   });
 
   test('a code page is fetched when a program first uses it', async () => {

@@ -1,6 +1,6 @@
 import { rolldown, type InputOptions, type OutputChunk, type OutputOptions, type Plugin } from 'rolldown';
-import { readModule } from '../../runtime/wasm/module.ts';
-import { readFile, root } from './files.ts';
+import { splitFamilies } from './browser-families.ts';
+import { root } from './files.ts';
 
 const ENTRY_CHUNKS = {
   run: 'runtime/platform/browser/run-worker.ts',
@@ -42,7 +42,7 @@ async function chunksOf(input: InputOptions['input'], options: OutputOptions): P
       // Clang's files are named from it, and the Worker that compiles answers for them by their names alone.
       define: { 'import.meta.url': '"file:///"' },
     },
-    plugins: [packages, coreFamilies()],
+    plugins: [packages, splitFamilies()],
   });
   const { output } = await bundle.generate({ ...options, minify: true });
   return output.filter((file) => file.type === 'chunk');
@@ -57,17 +57,3 @@ const packages: Plugin = {
   },
   load: (id) => (id === '\0binaryen' ? `export { default } from 'binaryen';` : null),
 };
-
-/** Every program loads the families that the core imports, so they go into the entry chunk and cost no request. */
-function coreFamilies(): Plugin {
-  const names = new Set(readModule(readFile('dist/assets/core-posix.wasm')).imports.map(({ name }) => name));
-  const families = `${readFile('runtime/generated/families.ts')}`.matchAll(/\['(.*?)'.*?(imports\/.*?)'/g);
-  const paths = [...families].flatMap(([, list, path]) =>
-    list.split(' ').some((name) => names.has(name)) ? path : [],
-  );
-  const exports = paths.map((path, index) => `export { default as f${index} } from '../../../${path}';`);
-  return {
-    name: 'core-families',
-    transform: { filter: { id: /run-worker\.ts$/ }, handler: (code) => code + exports.join('') },
-  };
-}

@@ -9,6 +9,7 @@ import { remoteConsole, remoteDisplay, remoteOptions } from '../worker/remote.ts
 import { Assets } from './assets.ts';
 import type { Pause } from './drive.ts';
 import { packError } from '../worker/errors.ts';
+import { loadWithFamilies } from './families.ts';
 import { hasJspi, jspiSuspender } from './jspi.ts';
 import { MessageUplink } from './message-uplink.ts';
 import type { Serve } from './threads.ts';
@@ -36,7 +37,7 @@ export const serve: Serve = (port, urls) => {
   }
 
   async function run({ module, job }: RunRequest): Promise<Outcome> {
-    const program = await loadProgram(module, assets.read);
+    const program = await loadWithFamilies(module, assets.read);
     if (job.link) {
       const uplink = new (await import('../worker/shared-uplink.ts')).SharedUplink(job.link, post);
       return execute(program, await connect(job, uplink, uplink.wait), remoteOptions(job, uplink));
