@@ -1,4 +1,4 @@
-// `new` and `delete` over the C heap. Each is weak, since a program may replace any of them.
+// `new` and `delete` over the C heap. Each is weak, since a program or libc++ may replace any of them.
 #include <new>
 #include <stdio.h>
 #include <stdlib.h>
@@ -10,11 +10,11 @@ using std::nothrow_t;
 
 static std::new_handler handler;
 
-const nothrow_t std::nothrow{};
+REPLACEABLE const nothrow_t std::nothrow{};
 
-std::new_handler std::get_new_handler() noexcept { return handler; }
+REPLACEABLE std::new_handler std::get_new_handler() noexcept { return handler; }
 
-std::new_handler std::set_new_handler(new_handler replacement) noexcept {
+REPLACEABLE std::new_handler std::set_new_handler(new_handler replacement) noexcept {
   new_handler previous = handler;
   handler = replacement;
   return previous;
@@ -23,8 +23,8 @@ std::new_handler std::set_new_handler(new_handler replacement) noexcept {
 static void *try_allocate(size_t size, size_t alignment) {
   for (;;) {
     void *block = alignment ? aligned_alloc(alignment, (size + alignment - 1) & -alignment) : malloc(size ? size : 1);
-    if (block || !handler) return block;
-    handler();
+    if (block || !std::get_new_handler()) return block;
+    std::get_new_handler()();
   }
 }
 

@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-void __cxa_pure_virtual(void) {
+__attribute__((weak)) void __cxa_pure_virtual(void) {
   fputs("a pure virtual function was called\n", stderr);
   abort();
 }

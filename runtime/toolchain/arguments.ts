@@ -15,6 +15,8 @@ export function targetFlags(profile: Profile): string[] {
     '-fms-extensions',
     '-fno-exceptions',
     '-fmath-errno',
+    // A write through a null pointer must happen, for the host to find and report it.
+    '-fno-delete-null-pointer-checks',
     '-mbulk-memory',
     '-mnontrapping-fptoint',
     ...['-mllvm', '-wasm-enable-sjlj'],
@@ -23,7 +25,9 @@ export function targetFlags(profile: Profile): string[] {
   ];
 }
 
-export function headerFlags(includeFolder: string): string[] {
+export function headerFlags(includeFolder: string, libcxxFolder?: string): string[] {
+  if (libcxxFolder)
+    return [`${includeFolder}/libc++`, libcxxFolder, includeFolder].flatMap((path) => ['-isystem', path]);
   return ['-isystem', includeFolder, '-idirafter', `${includeFolder}/c++`];
 }
 
@@ -85,4 +89,9 @@ export function linkerFlags(stackSize: number): string[] {
 /** In the sysroot, in the order of linking. */
 export function libraryPaths(profile: Profile): string[] {
   return [`lib/${profile}/libwasmcrt.a`, 'lib/libsupport.a'];
+}
+
+/** libc++. It comes after the others. */
+export function cppLibraryPath(profile: Profile): string {
+  return `lib/${profile}/libc++.a`;
 }

@@ -43,6 +43,8 @@ export interface Store {
 /** All that the driver needs of its platform. */
 export interface Toolchain {
   backend: Backend;
+  /** It compiles the files that use libc++, since it has the headers that match the library. */
+  packaged: Backend;
   /** dist/sysroot. */
   sysroot: Sysroot;
   readAsset: AssetReader;

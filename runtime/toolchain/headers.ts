@@ -32,6 +32,12 @@ export class Headers {
     return [name, `c++/${name}`].some((path) => this.names.includes(path)) || BUILTIN_HEADERS.includes(name);
   }
 
+  mayBeLibcxx(name: string): boolean {
+    return (
+      /^([a-z_]+|cxxabi\.h)$/.test(name) || (this.names.includes(`libc++/${name}`) && !/^(pthread|sched)/.test(name))
+    );
+  }
+
   findInAnyCase(name: string): string | undefined {
     return this.has(name.toLowerCase()) ? name.toLowerCase() : undefined;
   }
@@ -67,7 +73,7 @@ export class Headers {
 
   private buildIndex(): Map<string, string> {
     const index = new Map<string, string>();
-    const isForC = (name: string): boolean => name.endsWith('.h') && !name.includes('overloads');
+    const isForC = (name: string): boolean => name.endsWith('.h') && !/overloads|^libc/.test(name);
     const texts = this.names.filter(isForC).map((name) => [name, this.text(name)]);
     for (const [header, text] of texts.sort((left, right) => right[1].length - left[1].length)) {
       const code = withoutComments(text);

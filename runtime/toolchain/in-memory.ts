@@ -21,5 +21,5 @@ export function compileInMemory(
 ): Promise<CompiledModule> {
   const sysroot: Sysroot = { paths: Object.keys(files), read: (path) => files[path] };
   const backend = bundledBackend(() => clang, sysroot, options.onProgress);
-  return compileSources(sources, options, { backend, sysroot, readAsset });
+  return compileSources(sources, options, { backend, packaged: backend, sysroot, readAsset });
 }

@@ -5,6 +5,8 @@ const NOT_YET = 'wasmcrt does not have this function yet.';
 
 // prettier-ignore
 const REASONS: [names: RegExp, reason: string][] = [
+  [/^__cxx_pthread_/, "wasmcrt has no threads. Call the thread's function directly."],
+  [/^__cxx_/, 'wasmcrt does not have the file operations of std::filesystem. Use <dirent.h> and <sys/stat.h>.'],
   [/^(_(begin|end)thread(ex)?|(thrd|mtx|cnd|tss|pthread|sem)_\w+|call_once|CreateThread)$/, "wasmcrt has no threads. Call the thread's function directly."],
   [/^(_?w?(exec|spawn)[lv]p?e?|_?cwait|v?fork|fexecve|wait(pid)?|_?w?popen|_?pclose|CreateProcess[AW]?|ShellExecute[AW]?|WinExec)$/, PROCESSES],
   [/^(_?pipe2?|mkfifo(at)?)$/, `There are no pipes: ${PROCESSES}`],

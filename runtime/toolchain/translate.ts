@@ -1,6 +1,6 @@
 import type { Profile } from '../host/abi.ts';
 import { CHECK_FLAGS, headerFlags, languageFlags, lenientFlags, targetFlags } from './arguments.ts';
-import type { Job, Places, Toolchain } from './backend.ts';
+import type { Backend, Job, Places, Toolchain } from './backend.ts';
 import { isError, parseReports, report, type Report } from './diagnostics.ts';
 import { INCLUDE_FOLDER, type Headers } from './headers.ts';
 import { markObject } from './objects/mark.ts';
@@ -44,6 +44,7 @@ const STAGE_FLAGS: Record<Stage, string> = {
 };
 
 const BUILTIN_FOLDER = '/wasmcrt/clang';
+const LIBCXX_FOLDER = `${BUILTIN_FOLDER}/c++/v1`;
 const ALIAS_FOLDER = '/wasmcrt/aliases';
 const PRELUDE = '/wasmcrt/prelude.h';
 const MOST_ATTEMPTS = 12;
@@ -103,7 +104,7 @@ class Translator {
     let fewest: Report[] | undefined;
     for (let attempt = 1; ; attempt++) {
       await this.prepareFiles();
-      const { succeeded, messages, outputs } = await this.build.toolchain.backend.run('clang', (at) => this.plan(at));
+      const { succeeded, messages, outputs } = await this.backend.run('clang', (at) => this.plan(at));
       const reports = parseReports(messages);
       const mayImprove = attempt < MOST_ATTEMPTS && (await this.learnFrom(reports));
       if (succeeded && !mayImprove) return this.finish(reports, outputs);
@@ -113,6 +114,10 @@ class Translator {
       if (!shown.some(isError)) shown.push(report('error', 'the compiler stopped', this.unit.path));
       return { reports: shown, dependencies: [] };
     }
+  }
+
+  private get backend(): Backend {
+    return this.build.toolchain[this.unit.usesLibcxx ? 'packaged' : 'backend'];
   }
 
   private async learnFrom(reports: Report[]): Promise<boolean> {
@@ -160,7 +165,12 @@ class Translator {
       ...Array.from(repairs.hidden, (name) => `-fno-builtin-${name}`),
       ...this.warnings.flags.filter((flag) => suitsLanguage(flag, unit)),
       ...request.includeFolders.flatMap(({ flag, path }) => [flag, path]),
-      ...['-nostdinc', ...headerFlags(INCLUDE_FOLDER), '-isystem', BUILTIN_FOLDER],
+      ...[
+        '-nostdinc',
+        ...headerFlags(INCLUDE_FOLDER, unit.usesLibcxx ? LIBCXX_FOLDER : undefined),
+        '-isystem',
+        BUILTIN_FOLDER,
+      ],
       ...[ALIAS_FOLDER, ...unit.lastFolders].flatMap((folder) => ['-idirafter', folder]),
       ...[...request.forcedIncludes, ...(repairs.prelude ? [PRELUDE] : [])].flatMap((path) => ['-include', path]),
       ...['-MD', '-MT', 'unit', '-MF', `${places.scratch}/out.d`],

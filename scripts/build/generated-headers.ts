@@ -36,5 +36,6 @@ function cppWrapper(header: string): string {
   const names = STANDARD_NAMES[header].split(/\s+/).filter(Boolean);
   const uses = names.map((name) => `using ::${name} __attribute__((__using_if_exists__));\n`);
   const own = header === 'stddef' ? 'typedef decltype(nullptr) nullptr_t;\n' : '';
-  return `#include <${header}.h>\n\nnamespace std {\n${own}${uses.join('')}}\n`;
+  const implied = header === 'inttypes' ? '#include <cstdint>\n' : '';
+  return `#include <${header}.h>\n${implied}\nnamespace std {\n${own}${uses.join('')}}\n`;
 }

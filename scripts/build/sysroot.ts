@@ -18,7 +18,12 @@ export async function buildSysroot(): Promise<void> {
   for (const path of listFiles('runtime/cmake')) writeFile(path.replace('runtime', 'dist'), readFile(path));
 
   // These steps load the whole driver, which a build that skips them can do without.
-  const tools = ['scripts/build/libraries.ts', 'scripts/build/objects', 'node_modules/@yowasp/clang/package.json'];
+  const tools = [
+    'scripts/build/libraries.ts',
+    'scripts/build/packaged-libraries.ts',
+    'scripts/build/objects',
+    'node_modules/@yowasp/clang/package.json',
+  ];
   const libraries = fingerprint(['runtime/guest', 'runtime/toolchain/arguments.ts', ...tools], headers);
   await step('libraries', libraries, async () => (await import('./libraries.ts')).buildLibraries());
   const index = fingerprint(['runtime/generated', 'scripts/build/library-index.ts'], libraries);

@@ -25,10 +25,11 @@ typedef long ssize_t;
 typedef long long time_t;
 typedef long long __time64_t;
 typedef long __time32_t;
-typedef struct __wasmcrt_stream FILE;
-typedef struct __wasmcrt_locale *_locale_t;
-typedef struct __wasmcrt_locale *locale_t;
-typedef struct __wasmcrt_mbstate {
+/* These three tags are part of the names in the prebuilt libc++. */
+typedef struct _IO_FILE FILE;
+typedef struct __locale_struct *_locale_t;
+typedef struct __locale_struct *locale_t;
+typedef struct __mbstate_t {
   unsigned __pending, __count;
 } mbstate_t;
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DIST, readAsset } from '../../platform/node/assets.ts';
-import type { Backend, Store, Sysroot, Toolchain } from '../backend.ts';
+import type { Store, Sysroot, Toolchain } from '../backend.ts';
 import { bundledBackend } from '../bundled.ts';
 import { parseCommandLine } from '../command-line.ts';
 import { failure } from '../diagnostics.ts';
@@ -16,7 +16,7 @@ export const SYSROOT = join(DIST, 'sysroot');
 
 export function nodeToolchain(onProgress?: CompileOptions['onProgress']): Toolchain {
   const [sysroot, store] = [readSysroot(), openCache()];
-  return { backend: chooseBackend(sysroot, store, onProgress), sysroot, readAsset, store };
+  return { ...chooseBackends(sysroot, store, onProgress), sysroot, readAsset, store };
 }
 
 export function readSysroot(): Sysroot {
@@ -31,10 +31,15 @@ export function readSysroot(): Sysroot {
   };
 }
 
-export function chooseBackend(sysroot: Sysroot, store?: Store, onProgress?: CompileOptions['onProgress']): Backend {
+export function chooseBackends(
+  sysroot: Sysroot,
+  store?: Store,
+  onProgress?: CompileOptions['onProgress'],
+): Pick<Toolchain, 'backend' | 'packaged'> {
   const wish = process.env.WASMCRT_CLANG || undefined;
   const clang = wish === 'bundled' ? undefined : findSystemClang(wish, store);
-  return clang ? systemBackend(clang, SYSROOT) : bundledBackend(() => import('@yowasp/clang'), sysroot, onProgress);
+  const packaged = bundledBackend(() => import('@yowasp/clang'), sysroot, onProgress);
+  return { backend: clang ? systemBackend(clang, SYSROOT) : packaged, packaged };
 }
 
 export async function linkCommandLine(words: readonly string[], workspace: Workspace): Promise<CompiledModule> {

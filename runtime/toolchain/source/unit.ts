@@ -35,6 +35,8 @@ export class Unit {
   readonly certain: { file: SourceFile; code: string }[] = [];
   readonly conditions: Conditions;
   language: Language = 'c';
+  /** It includes more of the C++ library than the C headers and <new>. */
+  usesLibcxx = false;
   private readonly visited = new Set<string>();
 
   private constructor(
@@ -74,7 +76,7 @@ export class Unit {
 
   /** Finds a header that the compiler missed, because macros made up its name. False if that adds nothing. */
   async includeLate(name: string, includer: string): Promise<boolean> {
-    const size = (): number => this.files.size + this.aliases.size + this.lastFolders.size;
+    const size = (): number => this.files.size + this.aliases.size + this.lastFolders.size + Number(this.usesLibcxx);
     const before = size();
     await this.include(name, [folderOf(includer), folderOf(this.path)]);
     return size() > before;
@@ -138,6 +140,7 @@ export class Unit {
       if (!findsAll && !isAngled && folder === trail[0]) return;
     }
     if (isFound || this.headers.has(name)) return;
+    if (this.language === 'c++' && this.headers.mayBeLibcxx(name)) return void (this.usesLibcxx = true);
 
     const hasDrive = /^[a-z]:/i.test(name);
     const cleaned = (hasDrive ? nameOf(name) : name).replace(/^\s+|[\s.]+$/g, '');

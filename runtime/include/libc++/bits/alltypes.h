@@ -1,0 +1,2 @@
+/* Where libc++ looks for mbstate_t. */
+#include <wasmcrt/base.h>

@@ -1,0 +1,5 @@
+/* As in Turbo C++ and Visual C++ 6, before there were namespaces. */
+#pragma once
+#include <iostream>
+
+using namespace std;
