@@ -7,6 +7,10 @@ export type Profile = (typeof PROFILES)[number];
 /** Raise it when a module linked today would mean something else to a later loader. */
 export const ABI_VERSION = 1;
 export const ABI_SECTION = 'wasmcrt';
+/** A fused module as it was before, for a later host that no longer suits its core. */
+export const UNFUSED_SECTION = 'wasmcrt.unfused';
+/** In a fused module, it marks the functions that are not the program's. */
+export const CORE_FUNCTION_PREFIX = 'core.';
 
 /** What the linker records in a module, as JSON. */
 export interface ModuleRecord {
@@ -18,8 +22,8 @@ export interface ModuleRecord {
   codePage?: number;
   /** Linked with --check: the heap is the debug heap. */
   checked?: boolean;
-  /** Linked with --fuse: the module holds its own copy of the core. */
-  fused?: boolean;
+  /** Linked with --fuse: the module holds its own copy of the core, which suits a host with this `SEAM_VERSION`. */
+  fused?: string;
 }
 
 export function encodeRecord(record: Omit<ModuleRecord, 'abi'>): Uint8Array {

@@ -1,7 +1,8 @@
 import { FAMILIES } from '../generated/families.ts';
+import { SEAM_VERSION } from '../generated/seam.ts';
 import { PAGE_SIZE, readModule, type ModuleOutline } from '../wasm/module.ts';
 import { MalformedModule } from '../wasm/reader.ts';
-import { ABI_VERSION, findRecord, type ModuleRecord } from './abi.ts';
+import { ABI_VERSION, findRecord, UNFUSED_SECTION, type ModuleRecord } from './abi.ts';
 import { CoreImage } from './core-image.ts';
 import type { Guest } from './guest.ts';
 import type { ImportFactory } from './imports.ts';
@@ -59,6 +60,12 @@ async function load(original: Uint8Array, readAsset: AssetReader, transform?: Mo
     throw new LoadError(
       `the module needs a newer wasmcrt: its ABI version is ${linked.abi}, and ours is ${ABI_VERSION}`,
     );
+  }
+  if (linked?.fused && linked.fused !== SEAM_VERSION) {
+    const unfused = outline.sections.find(({ name }) => name === UNFUSED_SECTION);
+    if (!unfused)
+      throw new LoadError('another version of wasmcrt fused the module, and it was stripped. Link it again');
+    return load(unfused.content, readAsset, transform);
   }
   const record = linked ?? { profile: 'posix' as const };
   if (!linked) wasm = (await import('./foreign.ts')).adoptModule(wasm, outline);

@@ -35,6 +35,7 @@ class Parser {
     '-v': () => (this.request.verbose = true),
     '--verbose': () => (this.request.verbose = true),
     '--check': () => (this.request.checked = true),
+    '--fuse': () => (this.request.fused = true),
     '--no-legacy-stdio': () => (this.request.legacyStdio = false),
     '-M': () => this.listDependencies(),
     '-MM': () => this.listDependencies(),

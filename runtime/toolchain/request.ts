@@ -29,6 +29,7 @@ export interface Request {
   profile?: Profile;
   verbose: boolean;
   checked: boolean;
+  fused: boolean;
   legacyStdio: boolean;
   stackSize: number;
   /** A code page, or 65001 for UTF-8. */
@@ -51,6 +52,7 @@ export function emptyRequest(): Request {
     inputs: [],
     verbose: false,
     checked: false,
+    fused: false,
     legacyStdio: true,
     stackSize: DEFAULT_STACK_SIZE,
     includeFolders: [],

@@ -1,3 +1,4 @@
+import { CORE_FUNCTION_PREFIX } from '../abi.ts';
 import { readBodies, readFunctionNames, type Body } from '../../wasm/code.ts';
 import { LineTable, type SourceLine } from '../../wasm/line-table.ts';
 import type { ModuleOutline } from '../../wasm/module.ts';
@@ -41,6 +42,7 @@ export class CallStacks {
       const [body, offset] = [this.bodies.get(Number(index)), Number(place)];
       if (!body || offset < body.offset || offset >= body.offset + body.code.length) continue;
       const name = sourceName(this.names.get(Number(index)) ?? `function ${index}`);
+      if (name.startsWith(CORE_FUNCTION_PREFIX)) continue;
       const source = this.lines.find(offset);
       if (name === 'main' && !source && frames.at(-1)?.name === 'main') continue;
       frames.push({ name, body, source, callee: this.calleeAt(body, offset) });

@@ -5,23 +5,10 @@ import { Guest, type WasmFunction } from '../../host/guest.ts';
 import { mayBlock, type Result, type Value } from '../../host/imports.ts';
 import type { ModuleTransform, Program } from '../../host/load.ts';
 import type { Suspender } from '../../host/suspender.ts';
+import { FEATURES } from '../../wasm/binaryen-features.ts';
 import type { Platform } from '../platform.ts';
 import { drive, waitInCallback, type Pause } from './drive.ts';
 import { SavedFrames } from './saved-frames.ts';
-
-/** What clang and the core use. With all features on, binaryen may write encodings that such an engine lacks. */
-const FEATURES = ((features) =>
-  features.MutableGlobals |
-  features.NontrappingFPToInt |
-  features.SIMD128 |
-  features.BulkMemory |
-  features.BulkMemoryOpt |
-  features.SignExt |
-  features.ExceptionHandling |
-  features.TailCall |
-  features.ReferenceTypes |
-  features.Multivalue |
-  features.ExtendedConst)(binaryen.Features);
 
 let lastCore: { before: Uint8Array; after: Uint8Array } | undefined;
 

@@ -1,7 +1,7 @@
 import { encodeRecord, type Profile } from '../../host/abi.ts';
 import { encodeExport, readModule } from '../../wasm/module.ts';
 import { concat, SectionId, vector } from '../../wasm/sections.ts';
-import { libraryPaths, linkerFlags, MAIN_SYMBOLS } from '../arguments.ts';
+import { cppLibraryPath, libraryPaths, linkerFlags, MAIN_SYMBOLS } from '../arguments.ts';
 import type { Job, Places, Toolchain } from '../backend.ts';
 import { compileError, isError, parseReports, report, type Report } from '../diagnostics.ts';
 import { writeArchive } from '../objects/archive.ts';
@@ -37,6 +37,7 @@ export async function link(
   mergeTentativeDefinitions(parts);
   const { adapters, reports: mismatches } = adaptCalls(parts, library);
   const entries = entrySymbols(parts);
+  const libraries = [...libraryPaths(profile), ...(parts.some(isCpp) ? [cppLibraryPath(profile)] : [])];
 
   const plan = ({ scratch, sysroot }: Places): Job => {
     const files = Object.fromEntries(inputs.map((input, index) => [`in${index}`, input.bytes]));
@@ -48,7 +49,7 @@ export async function link(
       ...[...entries, ...request.exports].map((name) => `--export=${name}`),
       ...request.linkerFlags,
       ...Object.keys(files).map((name) => `${scratch}/${name}`),
-      ...libraryPaths(profile).map((path) => `${sysroot}/${path}`),
+      ...libraries.map((path) => `${sysroot}/${path}`),
       ...['-o', `${scratch}/out`],
     ];
     const imports = [...library.imports.filter((name) => !withheld.has(name)), ...request.imports].join('\n');
@@ -78,7 +79,14 @@ export async function link(
     checked: request.checked || marks.some(({ checked }) => checked) || undefined,
   });
   const hasCasts = marks.some(({ castsFunctions }) => castsFunctions);
-  return { wasm: concat([adaptIndirectCalls(tidy(outputs.out), hasCasts), record]), reports };
+  const wasm = concat([adaptIndirectCalls(tidy(outputs.out), hasCasts), record]);
+  if (!request.fused) return { wasm, reports };
+  const { fuse } = await import('../fuse.ts');
+  return { wasm: fuse(wasm, await toolchain.readAsset(`core-${profile}.wasm`)), reports };
+}
+
+function isCpp({ object }: Part): boolean {
+  return object.symbols.some(({ name }) => /^(_Z|__cxa_|__dynamic_cast)/.test(name));
 }
 
 /** The forms of `main` that the program has. One in an archive counts only if no object has any. */
