@@ -43,6 +43,8 @@ async function loadClang(assets: Assets, reply: (message: CompileReply) => void)
   // The package asks the `fetch` that it finds as it loads for files beside itself, and can be told no other place.
   const realFetch = fetch;
   globalThis.fetch = async (url): Promise<Response> => {
+    // Our own downloads go on meanwhile.
+    if (!String(url).startsWith('file:')) return realFetch(url);
     const name = `${String(url).split('/').pop()}.bin`;
     return new Response(await download(assets, name), { headers: { 'content-type': 'application/wasm' } });
   };
