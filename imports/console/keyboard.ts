@@ -31,6 +31,7 @@ export class Keyboard {
 
   /** The next key, which stays unread. Undefined at the end of input, or when the time is up. */
   *peek(milliseconds: number): Waiting<Key | undefined> {
+    this.input.prepare(SINGLE_KEYS);
     flushStandardStreams(this.guest);
     for (;;) {
       if (!(yield* this.await(SINGLE_KEYS, milliseconds))) return undefined;

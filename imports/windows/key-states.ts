@@ -36,6 +36,7 @@ class KeyStates {
   *query(virtualKey: Int): Waiting<Int> {
     const { keyboard, guest } = this;
     if (!keyboard.input.isTerminal) return yield* this.takeRedirected(virtualKey);
+    keyboard.input.prepare(SINGLE_KEYS);
     flushStandardStreams(guest);
     if (!keyboard.input.fill(SINGLE_KEYS)) yield* guest.use(ConsoleStreams).pause(0);
     const age = guest.platform.elapsed() - (this.pressTimes.get(virtualKey) ?? -Infinity);
