@@ -1,9 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { compile, run, type CompiledModule, type Files } from 'wasmcrt';
 import { writeArchive } from '../runtime/toolchain/objects/archive.ts';
-import { ROOT } from './support/cli.ts';
-import { compileObject } from './support/objects.ts';
+import { ROOT, scratch } from './support/cli.ts';
+import { command } from './support/in-process.ts';
 
 const SOURCES = join(ROOT, 'wasm-tests/inline-stdio');
 const PLAIN = ['vprintf', 'vwprintf'];
@@ -23,12 +24,16 @@ const COMBINATIONS = HEADERS.flatMap((wrapper) =>
 
 type Combination = (typeof COMBINATIONS)[number];
 
-const objects = new Map<string, Promise<{ object: Uint8Array }>>();
+const objects = new Map<string, Uint8Array>();
 
 async function objectOf(source: string, headers: Combination['main'], flags: string[]): Promise<Uint8Array> {
   const words = ['--profile=ucrt', source, ...flags, ...(headers === 'plain' ? ['-D_NO_CRT_STDIO_INLINE'] : [])];
-  if (!objects.has(`${words}`)) objects.set(`${words}`, compileObject(SOURCES, words));
-  return (await objects.get(`${words}`)!).object;
+  if (!objects.has(`${words}`)) {
+    const output = join(scratch(), 'out.o');
+    expect(await command(SOURCES, 'cc', '-c', ...words, '-o', output)).toMatchObject({ status: 0, stderr: '' });
+    objects.set(`${words}`, readFileSync(output));
+  }
+  return objects.get(`${words}`)!;
 }
 
 async function link({ wrapper, main, level, ownUse, archived }: Combination, flags: string[]): Promise<CompiledModule> {

@@ -48,12 +48,22 @@ function operate(operation: string, archive: string, paths: string[], profile?: 
   if (operation === 't') return chosen.forEach(({ name }) => console.log(name));
   if (operation === 'x') return chosen.forEach(({ name, content }) => writeFileSync(basename(name), content));
 
-  const kept = 'rd'.includes(operation) ? members.filter(({ name }) => !names.includes(name)) : members;
+  const kept = operation === 'd' ? members.filter(({ name }) => !names.includes(name)) : members;
   const added = 'rq'.includes(operation)
     ? paths.map((path) => ({ name: basename(path), content: readFileSync(path) }))
     : [];
   if (profile) added.forEach((member) => checkProfile(member, profile));
-  writeFileSync(archive, writeArchive([...kept, ...added]));
+  writeFileSync(archive, writeArchive(operation === 'r' ? replaced(kept, added) : [...kept, ...added]));
+}
+
+/** A member keeps its place, which decides between two that define one name. Files of one name each get a member. */
+function replaced(members: Member[], added: Member[]): Member[] {
+  const left = [...added];
+  const updated = members.map((member) => {
+    const index = left.findIndex(({ name }) => name === member.name);
+    return index < 0 ? member : left.splice(index, 1)[0];
+  });
+  return [...updated, ...left];
 }
 
 function checkProfile({ name, content }: Member, profile: string): void {
