@@ -1,6 +1,7 @@
 // From a request to its results: gather the sources, choose a profile and an encoding, compile each unit, link.
 import type { Toolchain } from './backend.ts';
 import { compileError, diagnosticsOf, failure, logOf, report, type Report } from './diagnostics.ts';
+import { explainAbsence } from './absences.ts';
 import { Headers } from './headers.ts';
 import { findLibrary, LinkInput, readBinary } from './link/inputs.ts';
 import { readLibraryIndex } from './link/library.ts';
@@ -48,7 +49,8 @@ export async function drive(request: Request, workspace: Workspace, toolchain: T
   const { build, units, reports } = await prepare(sourceInputs, [...ready.values()], request, workspace, toolchain);
 
   const translations = await inParallel(units, toolchain.backend.width, (unit) => translate(unit, build));
-  reports.push(...translations.flatMap((translation) => translation.reports));
+  const said = translations.flatMap((translation) => translation.reports);
+  reports.push(...said.map((one) => explainAbsence(build.encoding.readable(one))));
   if (translations.some(({ output }) => !output)) throw compileError(reports);
   const sources = translations.map(({ output, dependencies }, index) => ({
     path: sourceInputs[index].path,

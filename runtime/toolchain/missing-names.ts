@@ -1,19 +1,24 @@
 // Why a name is not in the library, and what may have been meant. The loader uses this too, so it imports nothing.
 
 const PROCESSES = 'wasmcrt runs one process, and starts no others.';
+const THREADS = "wasmcrt has no threads. Call the thread's function directly.";
+const NETWORK = 'wasmcrt has no network.';
+const HARDWARE = 'WebAssembly has no hardware ports or interrupts.';
+const BORLAND_GRAPHICS = "wasmcrt does not have Borland's graphics.h. It has Watcom's <graph.h>.";
+const WIN32 = 'wasmcrt has only the console parts of Win32.';
 const NOT_YET = 'wasmcrt does not have this function yet.';
 
 // prettier-ignore
 const REASONS: [names: RegExp, reason: string][] = [
-  [/^__cxx_pthread_/, "wasmcrt has no threads. Call the thread's function directly."],
+  [/^__cxx_pthread_/, THREADS],
   [/^__cxx_/, 'wasmcrt does not have the file operations of std::filesystem. Use <dirent.h> and <sys/stat.h>.'],
-  [/^(_(begin|end)thread(ex)?|(thrd|mtx|cnd|tss|pthread|sem)_\w+|call_once|CreateThread)$/, "wasmcrt has no threads. Call the thread's function directly."],
+  [/^(_(begin|end)thread(ex)?|(thrd|mtx|cnd|tss|pthread|sem)_\w+|call_once|CreateThread)$/, THREADS],
   [/^(_?w?(exec|spawn)[lv]p?e?|_?cwait|v?fork|fexecve|wait(pid)?|_?w?popen|_?pclose|CreateProcess[AW]?|ShellExecute[AW]?|WinExec)$/, PROCESSES],
   [/^(_?pipe2?|mkfifo(at)?)$/, `There are no pipes: ${PROCESSES}`],
   [/^(alarm|pause|[gs]etitimer|timer_(create|delete|getoverrun|[gs]ettime))$/, 'wasmcrt has no timers that interrupt a program. Use sleep, or poll the clock.'],
-  [/^(socket|bind|listen|accept|connect|getaddrinfo|gethostbyname|WSAStartup)$/, 'wasmcrt has no network.'],
+  [/^(socket|bind|listen|accept|connect|getaddrinfo|gethostbyname|WSAStartup)$/, NETWORK],
   [/^(dl(open|sym|close|error)|LoadLibrary[AW]?|_getdllprocaddr|_(un)?loaddll)$/, 'wasmcrt loads no libraries at run time. Link the code in.'],
-  [/^(_?(in|out)p[wd]?|(in|out)portb?|int86x?|intdos|geninterrupt|[gs]etvect)$/, 'WebAssembly has no hardware ports or interrupts.'],
+  [/^(_?(in|out)p[wd]?|(in|out)portb?|int86x?|intdosx?|intr|bios(com|disk|equip|key|memory|print|time)|geninterrupt|[gs]etvect)$/, HARDWARE],
   [/^(_(clear|control|status)87|__control87_2|_set_controlfp|_statusfp2|_fpieee_flt|_CI[a-z0-9]+|_[gs]et_(FMA3|SSE2)_enable|fe[gs]etmode|fesetexcept|fetestexceptflag)$/, 'WebAssembly has no floating-point control or status word.'],
   [/^(__Cxx\w+|_Cxx\w+|__cxa_\w*(exception|throw|catch)\w*|_except_handler3|_local_unwind2|_seh_filter_\w+|_abnormal_termination|_set_se_translator|(_get_|set_)?(terminate|unexpected)|__uncaught_exception|__RTDynamicCast)$/, 'wasmcrt has no C++ or structured exceptions.'],
   [/^(_get_osfhandle|_open_osfhandle|_get_heap_handle|_heap(add|set)|_resetstkoflw|_seterrormode)$/, 'It works on objects of the Windows kernel, which wasmcrt does not have.'],
@@ -28,9 +33,23 @@ const REASONS: [names: RegExp, reason: string][] = [
   [/^(atomic_\w+|kill_dependency)$/, 'Include <stdatomic.h>: the compiler has it as a macro.'],
   [/^(stdc_\w+|is(canonical|eqsig|signaling|subnormal|zero)|[jne]rand48|lcong48|seed48|(init|set)state|[fd](add|sub|mul|div|fma|sqrt)l?)$/, NOT_YET],
   [/^(a?(cos|sin|tan)pi|atan2pi|canonicalize|compoundn|exp(2|10)m1|log(2|10)?p1|fm(ax|in)imum\w*?|u?fromfpx?|[gs]etpayload(sig)?|llogb|next(up|down)|pow[nr]|rootn|roundeven|rsqrt|totalorder(mag)?)[fl]?$/, NOT_YET],
-  [/^(initgraph|closegraph|detectgraph|outtextxy|setfillstyle|settextstyle|getmax[xy]|cleardevice|putpixel)$/, "wasmcrt does not have Borland's graphics.h. It has Watcom's <graph.h>."],
-  [/^(MessageBox|CreateWindow(Ex)?|RegisterClass(Ex)?|DefWindowProc|PlaySound)[AW]?$/, 'wasmcrt has only the console parts of Win32.'],
+  [/^(initgraph|closegraph|detectgraph|outtextxy|setfillstyle|settextstyle|getmax[xy]|cleardevice|putpixel)$/, BORLAND_GRAPHICS],
+  [/^(MessageBox|CreateWindow(Ex)?|RegisterClass(Ex)?|DefWindowProc|PlaySound|sndPlaySound|mciSendString|GetConsoleWindow|(Find|Show|Move)Window)[AW]?$/, WIN32],
 ];
+
+const HEADER_REASONS: [headers: RegExp, reason: string][] = [
+  [/^(p?threads?|semaphore)\.h$/, THREADS],
+  [/^(winsock2?|ws2tcpip|netdb|sys\/socket|(netinet|arpa)\/\w+)\.h$/, NETWORK],
+  [/^(sys\/wait|spawn)\.h$/, PROCESSES],
+  [/^(bios|i86)\.h$/, HARDWARE],
+  [/^(graphics|winbgim|easyx)\.h$/, BORLAND_GRAPHICS],
+  [/^(windowsx|commctrl|commdlg|shellapi|shlobj|tlhelp32|wingdi)\.h$/, WIN32],
+];
+
+/** A sentence for a header that the library leaves out on purpose. */
+export function reasonForMissingHeader(name: string): string | undefined {
+  return HEADER_REASONS.find(([headers]) => headers.test(name.toLowerCase().replaceAll('\\', '/')))?.[1];
+}
 
 /** A sentence for a name that the library leaves out on purpose. */
 export function reasonForMissing(name: string): string | undefined {

@@ -14,6 +14,10 @@ const CLASH =
 const BAD_CALL = /^(too (many|few) arguments to function call|passing '.*' to parameter of incompatible type)/;
 const BASIC_TYPES = /^(?:\s|[*,[\]]|\b(?:void|char|short|int|long|float|double|signed|unsigned|const)\b)*$/;
 
+/** `char far *screen`, and not `return far * 2`. */
+const POINTER_SIZE =
+  /\b(?:void|char|short|int|long|float|double|unsigned|(?:struct|union)\s+\w+)\s+(_{0,2}(?:far|near|huge))\s*(?:\*|\s\w)/g;
+
 /** Data that programs declare by hand, and that our headers reach through a function. */
 const HAND_DECLARED = /\bextern\s[\w\s*,]*\b(errno|_?environ|opt(?:arg|ind|err|opt))\b/g;
 
@@ -26,6 +30,9 @@ export class Repairs {
   /** By the name that needed it. */
   private readonly addedHeaders = new Map<string, string>();
   private readonly prototypes = new Map<string, string>();
+  /** Such as `struct node`, where a parameter list is the first to name it. */
+  private readonly tags = new Set<string>();
+  private readonly pointerSizes = new Set<string>();
 
   constructor(
     private readonly unit: Unit,
@@ -44,7 +51,10 @@ export class Repairs {
   /** The text to compile before the source. */
   get prelude(): string {
     const includes = [...new Set(this.addedHeaders.values())].map((header) => `#include <${header}>\n`);
-    return [...includes, ...this.prototypes.values()].join('');
+    const macros = Array.from(this.pointerSizes, (word) => `#define ${word}\n`);
+    return [...includes, ...macros, ...Array.from(this.tags, (tag) => `${tag};\n`), ...this.prototypes.values()].join(
+      '',
+    );
   }
 
   /** For -v. */
@@ -52,20 +62,31 @@ export class Repairs {
     return [
       ...Array.from(this.addedHeaders, ([name, header]) => `added <${header}> for ${name}`),
       ...Array.from(this.prototypes.keys(), (name) => `declared ${name} before its first call`),
+      ...Array.from(this.tags, (tag) => `declared ${tag} before its first use`),
+      ...Array.from(this.pointerSizes, (word) => `ignored the pointer size ${word}`),
       ...Array.from(this.hidden, (name) => `hid the library's ${name}`),
     ];
   }
 
   /** Whether another attempt might do better. */
   learnFrom(reports: Report[]): boolean {
-    const size = (): number => this.hidden.size + this.addedHeaders.size + this.prototypes.size;
+    const repairs = [this.hidden, this.addedHeaders, this.prototypes, this.tags, this.pointerSizes];
+    const size = (): number => repairs.reduce((sum, kind) => sum + kind.size, 0);
     const before = size();
     for (const report of reports) {
       const clashing = this.clashingName(report);
       if (clashing) this.hidden.add(clashing);
     }
     for (const report of reports) this.supplyDeclaration(report);
+    if (this.isLenient) for (const report of reports) this.followDialect(report);
     return size() > before;
+  }
+
+  /** What Turbo C and Visual Studio read otherwise than the standard does. */
+  private followDialect(report: Report): void {
+    const tag = /^declaration of '((?:struct|union) \w+)' will not be visible/.exec(report.message)?.[1];
+    if (tag) this.tags.add(tag);
+    if (isError(report)) for (const [, word] of report.text.matchAll(POINTER_SIZE)) this.pointerSizes.add(word);
   }
 
   private clashingName(report: Report): string | undefined {
@@ -125,7 +146,8 @@ export class Repairs {
     if (!definition) return;
     const result = definition.head || 'int';
     if (!BASIC_TYPES.test(result.replace(/\b(static|inline|struct\s+\w+(?=\s*\*))/g, ''))) return;
-    const { parameters } = definition;
+    // The first bound of an array parameter means nothing, and may be a macro that is not yet defined.
+    const parameters = definition.parameters.replace(/(?<=\w\s*)\[[^\]]*\]/g, '[]');
     const types = parameters.replace(/\bstruct\s+\w+(?=\s*\*)/g, '').replace(/\w+\s*(\[\d*\]\s*)*(?=,|$)/g, '');
     const isSelfContained = BASIC_TYPES.test(types) && /\w/.test(types);
     const tags = (`${result} ${parameters}`.match(/\bstruct\s+\w+/g) ?? []).map((tag) => `${tag}; `);

@@ -2,6 +2,7 @@ import { CODE_PAGE_UTF8 } from '../../../imports/encoding/code-pages.ts';
 import { UTF8 } from '../../host/text.ts';
 import { report, type Report } from '../diagnostics.ts';
 import type { Charsets } from './charsets.ts';
+import { decodeExcerpts } from './excerpts.ts';
 import type { SourceFile } from './files.ts';
 import { rankCodePages, type Guess } from './guess.ts';
 import { encodeSource, foreignNarrowLiterals } from './literals.ts';
@@ -18,6 +19,8 @@ export interface Encoding {
   reports: Report[];
   textOf(file: SourceFile): Promise<string>;
   encode(text: string, genericIsWide: boolean): Uint8Array;
+  /** A report of clang's, with the literals that it quotes as their author saw them. */
+  readable(report: Report): Report;
 }
 
 export async function chooseEncoding(files: SourceFile[], charsets: Charsets, chosen?: number): Promise<Encoding> {
@@ -40,6 +43,7 @@ export async function chooseEncoding(files: SourceFile[], charsets: Charsets, ch
     reports: guessed ? [await describeGuess(guessed, guesses, charsets)] : [],
     textOf,
     encode: (text, genericIsWide) => encodeSource(text, narrow, genericIsWide),
+    readable: (said) => (codePage ? { ...said, text: decodeExcerpts(said.text, narrow) } : said),
   };
 }
 

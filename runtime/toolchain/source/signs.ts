@@ -1,8 +1,9 @@
 import { seemsToDeclare, withoutLiterals } from './text.ts';
 import type { Unit } from './unit.ts';
 
-const WINDOWS_HEADERS = `alloc conio crtdbg dir direct dos graph graphics io mbctype mbstring mem pch process sal share
-  stdafx tchar windows sys/timeb sys/utime sys/locking`.split(/\s+/);
+const WINDOWS_HEADERS =
+  `alloc conio crtdbg dir direct dos graph graphics io mbctype mbstring mem mmsystem pch process sal
+  share stdafx tchar winbase wincon windows winuser sys/timeb sys/utime sys/locking`.split(/\s+/);
 
 const HEADER = /#\s*include\s*["<]\s*([^">\n]+?)[\s.]*[">]/g;
 

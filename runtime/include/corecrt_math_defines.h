@@ -1,0 +1,3 @@
+/* Visual Studio adds this include when a program uses M_PI. */
+#pragma once
+#include <math.h>

@@ -1,0 +1,3 @@
+/* What there is of it is in <windows.h>. */
+#pragma once
+#include <windows.h>
