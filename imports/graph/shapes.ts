@@ -59,7 +59,9 @@ export class Ellipse {
     const { left, right } = this.box;
     const [start, end] = between?.map((point) => this.angleOf(point)) ?? [0, 0];
     const turn = (angle: number): number => (angle - start + 2 * Math.PI) % (2 * Math.PI);
-    const isWanted = (x: number, y: number): boolean => start === end || turn(this.angleOf([x, y])) <= turn(end);
+    // The centre has no direction, and is the tip of every slice.
+    const isWanted = (x: number, y: number): boolean =>
+      start === end || (x === this.centre[0] && y === this.centre[1]) || turn(this.angleOf([x, y])) <= turn(end);
     for (const y of canvas.rowsOf(this.box)) {
       const inset = this.insetAt(y);
       // The border is what has the outside above, below or beside it.

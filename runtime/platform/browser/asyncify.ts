@@ -10,16 +10,22 @@ import type { Platform } from '../platform.ts';
 import { drive, waitInCallback, type Pause } from './drive.ts';
 import { SavedFrames } from './saved-frames.ts';
 
-let lastCore: { before: Uint8Array; after: Uint8Array } | undefined;
+/** Rewriting a core takes seconds. There is one for each profile and address, and a page uses few. */
+const cores: { before: Uint8Array; after: Uint8Array }[] = [];
+const CORES_KEPT = 16;
 
 /** The transform for a program that has been loaded once as it is. */
 export function asyncify(program: Program): ModuleTransform {
   return async (wasm, role) => {
     // To the guest, any function of the core may be one that blocks.
     if (role === 'guest') return instrument(wasm, '');
-    const isSame = lastCore?.before.length === wasm.length && lastCore.before.every((byte, at) => byte === wasm[at]);
-    if (!isSame) lastCore = { before: wasm, after: instrument(wasm, blockingImports(program)) };
-    return lastCore!.after;
+    const known = cores.find(
+      ({ before }) => before.length === wasm.length && before.every((byte, at) => byte === wasm[at]),
+    );
+    if (known) return known.after;
+    const after = instrument(wasm, blockingImports(program));
+    if (cores.push({ before: wasm, after }) > CORES_KEPT) cores.shift();
+    return after;
   };
 }
 
