@@ -17,6 +17,7 @@ Compiles and links as cc does. It takes -c -o -I -D -U -O -g -std= -W… -l -L -
   --profile ucrt|posix     whose C library to follow. Left out, a link follows its objects or the signs in
                            its sources, and -c takes posix
   --check                  stop at null pointers, bad indexes, overflow and misuse of the heap
+  --fuse                   merge the program with the hot paths of the runtime, and inline across the seam
   --stack-size <size>      8M unless given
   --source-charset <name>  the encoding of sources that are not Unicode, such as gbk or cp1251
   --no-legacy-stdio        withhold the plain printf and scanf names, as Windows does

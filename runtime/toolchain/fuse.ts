@@ -3,7 +3,7 @@ import { CORE_CALLS } from '../generated/core-calls.ts';
 import { SEAM_VERSION } from '../generated/seam.ts';
 import { encodeRecord, findRecord, UNFUSED_SECTION } from '../host/abi.ts';
 import { CoreImage } from '../host/core-image.ts';
-import { FEATURES } from '../wasm/binaryen-features.ts';
+import { readBinary } from '../wasm/binaryen.ts';
 import { PAGE_SIZE, readModule, type ModuleOutline } from '../wasm/module.ts';
 import { concat, customSection } from '../wasm/sections.ts';
 import { failure } from './diagnostics.ts';
@@ -24,7 +24,7 @@ export function fuse(wasm: Uint8Array, coreImage: Uint8Array): Uint8Array {
   if (taken) throw failure(`--fuse cannot export the program's own ${taken}: the runtime needs that name. Rename it`);
 
   const guest = prepareGuest(wasm, readModule(placed), guestPages + image.dataPages);
-  const [module, core] = [guest, prepareCore(placed)].map((bytes) => binaryen.readBinaryWithFeatures(bytes, FEATURES));
+  const [module, core] = [guest, prepareCore(placed)].map((bytes) => readBinary(bytes));
   try {
     adoptCore(module, core, kept);
     optimise(module);

@@ -46,6 +46,8 @@ static void make_format(const char *length, const char *conversions) {
     if (below(3)) at += below(30) ? sprintf(at, ".%d", any_size()) : sprintf(at, ".");
   } else {
     width = any_size() - 10;
+    /* With a negative positional width and the 0 flag, glibc puts zeros after a number, so that -32 reads -320. */
+    if (style == POSITIONS && memchr(format, '0', at - format)) width = abs(width);
     precision = any_size() - 3;
     at += sprintf(at, style == STARS ? "*.*" : "*1$.*2$");
   }

@@ -5,7 +5,7 @@ import { Guest, type WasmFunction } from '../../host/guest.ts';
 import { mayBlock, type Result, type Value } from '../../host/imports.ts';
 import type { ModuleTransform, Program } from '../../host/load.ts';
 import type { Suspender } from '../../host/suspender.ts';
-import { FEATURES } from '../../wasm/binaryen-features.ts';
+import { readBinary } from '../../wasm/binaryen.ts';
 import type { Platform } from '../platform.ts';
 import { drive, waitInCallback, type Pause } from './drive.ts';
 import { SavedFrames } from './saved-frames.ts';
@@ -38,9 +38,8 @@ function blockingImports(program: Program): string {
 }
 
 function instrument(wasm: Uint8Array, imports: string): Uint8Array {
-  const module = binaryen.readBinary(wasm);
+  const module = readBinary(wasm);
   try {
-    module.setFeatures(FEATURES);
     binaryen.setOptimizeLevel(1);
     binaryen.setDebugInfo(true);
     binaryen.clearPassArguments();

@@ -1,7 +1,7 @@
 import binaryen from 'binaryen';
 
 /** What clang and the core use. With all features on, binaryen may write encodings that an engine lacks. */
-export const FEATURES = ((features) =>
+const FEATURES = ((features) =>
   features.MutableGlobals |
   features.NontrappingFPToInt |
   features.SIMD128 |
@@ -13,3 +13,10 @@ export const FEATURES = ((features) =>
   features.ReferenceTypes |
   features.Multivalue |
   features.ExtendedConst)(binaryen.Features);
+
+export function readBinary(wasm: Uint8Array): binaryen.Module {
+  // The package's types lack the second parameter.
+  const module = (binaryen.readBinary as (wasm: Uint8Array, features: number) => binaryen.Module)(wasm, FEATURES);
+  module.setFeatures(FEATURES);
+  return module;
+}

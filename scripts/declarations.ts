@@ -1,0 +1,56 @@
+// What the headers declare, as the compiler sees it.
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import type { Profile } from '../runtime/host/abi.ts';
+import { listFiles, root } from './build/files.ts';
+
+/** The C headers that a program may include. */
+export const HEADERS = listFiles('runtime/include')
+  .map((path) => path.slice('runtime/include/'.length))
+  .filter((name) => name.endsWith('.h') && !/^(wasmcrt|libc\+\+)\//.test(name));
+
+/** These show every declaration, and none as an inline definition. */
+export const DECLARING_FLAGS = ['-D_NO_CRT_STDIO_INLINE', '-D_DEBUG', '-D__STDC_WANT_LIB_EXT1__=1', '-w'];
+
+export function includeLines(headers: string[]): string {
+  return headers.map((name) => `#include <${name}>\n`).join('');
+}
+
+export interface Declarations {
+  /** Each function, with the file of runtime/include that declares it. */
+  functions: Map<string, string>;
+  macros: Set<string>;
+}
+
+export function readDeclarations(headers: string[], profile: Profile): Declarations {
+  const args = [
+    join(root, 'dist/node/cli.js'),
+    'cc',
+    '--profile',
+    profile,
+    ...DECLARING_FLAGS,
+    '-E',
+    '-dD',
+    '-x',
+    'c',
+    '-',
+  ];
+  const text = execFileSync(process.execPath, args, {
+    input: includeLines(headers),
+    encoding: 'utf8',
+    maxBuffer: 1 << 26,
+  });
+  const functions = new Map<string, string>();
+  for (const [, path, part] of text.matchAll(/^# \d+ "(.*)".*\n((?:(?!# \d).*\n)*)/gm)) {
+    for (const name of functionsIn(part))
+      if (!functions.has(name)) functions.set(name, path.replace(/.*include\//, ''));
+  }
+  return { functions, macros: new Set([...text.matchAll(/^#define (\w+)/gm)].map(([, name]) => name)) };
+}
+
+function functionsIn(text: string): string[] {
+  let code = text.replace(/^#.*/gm, '').replace(/__attribute__\s*\(\((?:[^()]|\([^()]*\))*\)\)/g, '');
+  for (let before = ''; before !== code;) [before, code] = [code, code.replace(/\{[^{}]*\}/g, ';')];
+  const statements = code.split(';').filter((statement) => !/^\s*(typedef|_Static_assert)\b/.test(statement));
+  return statements.flatMap((statement) => /(\w+)\s*\((?!\s*\*)/.exec(statement)?.[1] ?? []);
+}
