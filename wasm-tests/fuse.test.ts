@@ -1,5 +1,8 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { compile, run } from 'wasmcrt';
+import { ROOT } from './support/cli.ts';
 
 const FUSE = { profile: 'posix', flags: ['-O2', '--fuse'] } as const;
 
@@ -34,7 +37,7 @@ test('a fused program holds what it needs of the core, and imports only from the
 
 test('what a program does not use is dropped', async () => {
   const small = await compile('#include <stdio.h>\nint main(void) { return puts("hi") < 0; }', FUSE);
-  expect(small.wasm.length).toBeLessThan((await compile(SORT_LINES, FUSE)).wasm.length / 2);
+  expect(small.wasm.length).toBeLessThan(statSync(join(ROOT, 'dist/assets/core-posix.wasm')).size / 2);
   expect((await run(small)).stdout).toBe('hi\n');
 });
 

@@ -31,10 +31,16 @@ export default function systemFactImports(guest: Guest): Imports {
     return settings[name];
   };
   const getpid = (): Int => PROCESS_ID;
+  /** The one user and group that there are, as `stat` gives them for every file. */
+  const owner = (): Int => 0;
 
   return {
     getpid,
     _getpid: getpid,
+    getuid: owner,
+    geteuid: owner,
+    getgid: owner,
+    getegid: owner,
     coreleft,
     farcoreleft: coreleft,
     getpagesize: () => PAGE_SIZE,

@@ -1,8 +1,13 @@
+import { readFile } from '../build/files.ts';
+import { findLua, findSqlite, SQLITE_FLAGS } from '../real-programs.ts';
+
 /** One run of a program, which yields one row of the table or several. */
 export interface Job {
   rows: string[];
   /** Paths, from programs/ unless they are absolute. */
   sources: string[];
+  /** Gives the sources of a library that is not ours, or undefined where it cannot be had. */
+  library?: () => string[] | undefined;
   flags?: string[];
   args: (string | number)[];
   /** Makes what the program reads from stdin. */
@@ -21,6 +26,11 @@ function numberLines(size: number): Uint8Array {
   return text.subarray(0, text.lastIndexOf('\n') + 1);
 }
 
+/** Without the parts that wasi-libc cannot link. */
+function luaLibrary(): string[] | undefined {
+  return findLua()?.filter((path) => !/(lua|linit|liolib|loslib)\.c$/.test(path));
+}
+
 /** `scale` multiplies the amount of work. */
 export function listJobs(scale: number): Job[] {
   const amount = (usual: number): number => Math.ceil(usual * scale);
@@ -36,6 +46,11 @@ export function listJobs(scale: number): Job[] {
     sources: ['strings.c'],
     args: [length, amount(calls)],
   });
+  const script = (name: string): Pick<Job, 'args' | 'input' | 'timesProcess'> => ({
+    args: [amount(100_000)],
+    input: () => readFile(`scripts/bench/programs/${name}`),
+    timesProcess: true,
+  });
   const printing = ['int', 'log', 'fixed', 'general', '17g'].map((name) => `snprintf-${name}`);
   return [
     {
@@ -50,6 +65,23 @@ export function listJobs(scale: number): Job[] {
     strings(4096, 20_000),
     { rows: ['malloc-churn'], sources: ['heap.c'], args: [amount(2_000_000)] },
     { rows: ['qsort-int', 'qsort-record'], sources: ['sorting.c'], args: [amount(20)] },
+    ...['text', 'allocation'].flatMap((kind) => [
+      { rows: [`lua-${kind}`], sources: ['lua-host.c'], library: luaLibrary, ...script(`${kind}.lua`) },
+      {
+        rows: [`sqlite-${kind}`],
+        sources: ['sqlite-host.c'],
+        library: findSqlite,
+        flags: SQLITE_FLAGS,
+        ...script(`${kind}.sql`),
+      },
+    ]),
     { rows: ['hello-process'], sources: ['hello.c'], args: [], timesProcess: true },
   ];
+}
+
+/** Says so if it is not. */
+export function isAvailable({ rows, library }: Job): boolean {
+  if (!library || library()) return true;
+  console.error(`${rows[0]} is left out: its sources cannot be had. See scripts/real-programs.ts.`);
+  return false;
 }

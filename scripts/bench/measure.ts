@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { root } from '../build/files.ts';
 import type { Job } from './jobs.ts';
 import type { Runtime } from './runtimes.ts';
@@ -43,12 +43,15 @@ export class Bench {
     return samples;
   }
 
-  private async build(runtime: Runtime, { sources, flags = [] }: Job): Promise<string[]> {
+  /** Gives the command that runs the job's program. */
+  async build(runtime: Runtime, { sources, library, flags = [] }: Job): Promise<string[]> {
     const key = [runtime.name, ...sources, ...flags].join(' ');
     if (!this.built.has(key)) {
-      const paths = sources.map((path) => resolve(root, 'scripts/bench/programs', path));
+      const others = library?.() ?? [];
+      const paths = [...sources.map((path) => resolve(root, 'scripts/bench/programs', path)), ...others];
+      const common = library ? ['-O2', '-w', `-I${dirname(others[0])}`] : FLAGS;
       const output = join(this.folder, `program-${this.built.size}`);
-      this.built.set(key, await runtime.build(paths, [...FLAGS, ...flags], output));
+      this.built.set(key, await runtime.build(paths, [...common, ...flags], output));
     }
     return this.built.get(key)!;
   }

@@ -13,28 +13,37 @@ export interface Runtime {
   build(sources: string[], flags: string[], output: string): Promise<string[]> | string[];
 }
 
-const CLI = join(root, 'dist/node/cli.js');
+export const CLI = join(root, 'dist/node/cli.js');
 
 function wasmcrt(name: string, options: string[], isOptional = false): Runtime {
   return {
     name,
     isOptional,
     build(sources, flags, output) {
-      execFileSync(process.execPath, [CLI, 'cc', ...options, ...flags, ...sources, '-o', `${output}.wasm`]);
+      // The same clang as wasi-libc's programs get.
+      const env = { WASMCRT_CLANG: 'bundled', ...process.env };
+      execFileSync(process.execPath, [CLI, 'cc', ...options, ...flags, ...sources, '-o', `${output}.wasm`], { env });
       return [process.execPath, CLI, 'run', `${output}.wasm`, '--'];
     },
   };
 }
 
+/** What Lua and SQLite need of wasi-libc, and the same stack as ours. */
+const WASI_FLAGS = '-mllvm -wasm-enable-sjlj -lsetjmp -Wl,-z,stack-size=8388608 -D_WASI_EMULATED_SIGNAL'.split(' ');
+
 const wasiLibc: Runtime = {
   name: 'wasi-libc',
   async build(sources, flags, output) {
     const { runClang } = await import('@yowasp/clang');
-    const folder = dirname(sources[0]);
-    const names = readdirSync(folder).filter((name) => /\.[ch]$/.test(name));
-    const files = Object.fromEntries(names.map((name) => [name, readFileSync(join(folder, name))]));
-    const args = ['clang', ...flags, ...sources.map((path) => basename(path)), '-o', 'out.wasm'];
-    const built = await runClang(args, files, { fetchProgress: () => undefined });
+    const paths = [...new Set(sources.map(dirname))].flatMap((folder) =>
+      readdirSync(folder).map((name) => join(folder, name)),
+    );
+    const files = Object.fromEntries(
+      paths.filter((path) => /\.[ch]$/.test(path)).map((path) => [basename(path), readFileSync(path)]),
+    );
+    const args = ['clang', ...flags, ...WASI_FLAGS, ...sources.map((path) => basename(path)), '-o', 'out.wasm'];
+    const quiet = { decodeASCII: false, fetchProgress: (): void => undefined };
+    const built = await runClang(args, files, quiet);
     writeFileSync(`${output}.wasm`, built!['out.wasm'] as Uint8Array);
     return [process.execPath, '--no-warnings', join(root, 'scripts/bench/run-wasi.mjs'), `${output}.wasm`];
   },
@@ -70,6 +79,13 @@ export const RUNTIMES: Runtime[] = [
   emscripten,
   glibc,
 ];
+
+export function runtimeNamed(name: string): Runtime {
+  const runtime = RUNTIMES.find((known) => known.name === name);
+  if (!runtime) throw new Error(`There is no runtime ${name}. See --help.`);
+  if (!isInstalled(runtime)) throw new Error(`${name} needs ${runtime.needs}, which is not installed.`);
+  return runtime;
+}
 
 export function isInstalled({ needs }: Runtime): boolean {
   return needs === undefined || spawnSync(needs, ['--version']).status === 0;

@@ -1,5 +1,5 @@
 #pragma once
-#include <wasmcrt/base.h>
+#include <sys/types.h>
 
 #define _SC_ARG_MAX 0
 #define _SC_CLK_TCK 2
@@ -16,6 +16,14 @@
 __WASMCRT_BEGIN
 __WASMCRT_NORETURN void _exit(int);
 int getpid(void);
+uid_t getuid(void);
+uid_t geteuid(void);
+gid_t getgid(void);
+gid_t getegid(void);
+/* Using one is a link error, unless the program defines it. */
+int chown(const char *, uid_t, gid_t);
+int fchown(int, uid_t, gid_t);
+int lchown(const char *, uid_t, gid_t);
 int getpagesize(void);
 long sysconf(int);
 int getentropy(void *, size_t);
