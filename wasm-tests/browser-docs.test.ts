@@ -17,7 +17,7 @@ import { ROOT, wasmcrt } from './support/cli.ts';
 const MANUAL = readFileSync(join(ROOT, 'docs/embedding.md'), 'utf8');
 const blocks = (language: string) =>
   [...MANUAL.matchAll(RegExp(`^\`{3}${language}\n(.*?)^\`{3}`, 'gms'))].map((m) => m[1]);
-const [compiling, withTerminal] = blocks('js');
+const [compiling, withTerminal, ownInstance] = blocks('js');
 const [plainScript, elements] = blocks('html');
 const pageOf = (body: string) => `<!doctype html><link rel="icon" href="data:,"><body>${body}`;
 const pageWith = (script: string) => pageOf(`<script type="module" src="${script}"></script>`);
@@ -35,10 +35,12 @@ describeInBrowser('the examples of the embedding manual', () => {
     cpSync(join(ROOT, 'node_modules/@xterm/xterm'), at('node_modules/@xterm/xterm'), { recursive: true });
     writeFileSync(at('package.json'), '{ "type": "module" }');
     writeFileSync(at('public/greet.wasm'), (await compile(blocks('c')[0])).wasm);
-    for (const [name, script] of Object.entries({ compiling, withTerminal })) {
+    for (const [name, script] of Object.entries({ compiling, withTerminal, ownInstance })) {
       writeFileSync(at(`${name}.js`), script);
       writeFileSync(at(`${name}.html`), pageWith(`./${name}.js`));
     }
+    writeFileSync(at('elements.js'), `import 'wasmcrt/element';`);
+    writeFileSync(at('elements.html'), pageOf(elements.replace('wasmcrt/element.js', './elements.js')));
     expect(wasmcrt(['playground', '--out', at('plain/wasmcrt')]).status).toBe(0);
   });
 
@@ -49,12 +51,16 @@ describeInBrowser('the examples of the embedding manual', () => {
   }
 
   test('Vite builds them', async () => {
-    const input = [at('compiling.html'), at('withTerminal.html')];
+    const input = ['compiling', 'withTerminal', 'ownInstance', 'elements'].map((name) => at(`${name}.html`));
     await vite.build({ root: project, logLevel: 'error', build: { outDir: 'vite', rolldownOptions: { input } } });
     const site = await hostForTest(at('vite'));
     const page = await visit(`${site.url}withTerminal.html`);
     await greet(page);
     expect(site.served.filter(({ path }) => path.endsWith('.bin'))).toEqual([]);
+    await page.goto(`${site.url}ownInstance.html`);
+    await shows(page.locator('body'), 'Hello, Ada!');
+    await page.goto(`${site.url}elements.html`);
+    await shows(page.locator('.cm-content').first(), 'The last argument');
     await page.goto(`${site.url}compiling.html`);
     await shows(page.locator('body'), '12 squared is 144');
   });
@@ -73,18 +79,23 @@ describeInBrowser('the examples of the embedding manual', () => {
     await shows(page.locator('body'), '12 squared is 144');
   });
 
-  test('webpack builds one', async () => {
+  test('webpack builds them', async () => {
     const stats = await promisify<webpack.Configuration, webpack.Stats | undefined>(webpack)({
       mode: 'production',
       context: project,
-      entry: './compiling.js',
+      entry: { main: './compiling.js', own: './ownInstance.js' },
       output: { path: at('webpack') },
       performance: false,
     });
     expect(stats!.toJson({ all: false, errors: true, warnings: true })).toMatchObject({ errors: [], warnings: [] });
     const site = await hostForTest(at('webpack'), {
-      files: { 'index.html': pageOf('<script src="main.js"></script>') },
+      files: {
+        'index.html': pageOf('<script src="main.js"></script>'),
+        'own.html': pageOf('<script src="own.js"></script>'),
+        'greet.wasm': readFileSync(at('public/greet.wasm')),
+      },
     });
+    await shows((await visit(`${site.url}own.html`)).locator('body'), 'Hello, Ada!');
     await shows((await visit(site.url)).locator('body'), '12 squared is 144');
   });
 

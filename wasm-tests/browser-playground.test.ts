@@ -36,7 +36,7 @@ describeInBrowser('the playground', () => {
     let ui: ReturnType<typeof controls>;
     const errors: Error[] = [];
     beforeAll(async () => {
-      page = await newPage({ viewport: { width: 1360, height: 720 } });
+      page = await newPage({ viewport: { width: 1360, height: 720 }, timezoneId: 'Asia/Kolkata' });
       page.on('pageerror', (error) => errors.push(error));
       await page.goto(site.url);
       ui = controls(page);
@@ -56,6 +56,7 @@ describeInBrowser('the playground', () => {
       await ui.code.press('Control+Enter');
       await page.getByRole('progressbar').waitFor();
       await shows(ui.screen, 'What is your name?');
+      await ui.screen.locator('.xterm-cursor').waitFor();
       await page.keyboard.type('daxx');
       for (const key of ['Backspace', 'Backspace', 'Home', 'A', 'Enter']) await page.keyboard.press(key);
       await page.keyboard.type('10\n');
@@ -100,6 +101,16 @@ describeInBrowser('the playground', () => {
       await ui.example(title);
       await ui.press('Run');
       await shows(ui.screen, text);
+    });
+
+    test.each(['ucrt', 'posix'])('a %s program has the time zone of the browser', async (profile) => {
+      await ui.example('Locales');
+      await ui.write(
+        `#include <stdio.h>\n#include <time.h>\nint main(void) { time_t start = 0; puts(ctime(&start)); }`,
+      );
+      await page.getByLabel('Profile').selectOption(profile);
+      await ui.press('Run');
+      await shows(ui.screen, '05:30:00 1970');
     });
 
     test('paints what graph.h draws', async () => {

@@ -5,9 +5,12 @@ import * as inNode from 'wasmcrt';
 import type { CompileOptions, RunOptions } from 'wasmcrt';
 import { describeInBrowser, host, hostForTest, LIBRARY_PAGE, newPage, SITE, visit, WAYS } from './support/browser.ts';
 import type { Host } from './support/browser.ts';
+import { plainClang } from './support/plain-clang.ts';
 
 const HEADERS = ['stdio.h', 'stdlib.h', 'conio.h', 'windows.h', 'time.h', 'setjmp.h', 'locale.h', 'signal.h'];
 const FILES = { 'index.html': LIBRARY_PAGE };
+const STREAMS = `#include <iostream>
+  int main() { int n; std::cout << "n? "; std::cin >> n; std::cout << 2 * n << std::endl; }`;
 
 async function build(body: string, outside = '', options: CompileOptions = { profile: 'ucrt' }): Promise<Uint8Array> {
   const includes = HEADERS.map((header) => `#include <${header}>\n`).join('');
@@ -113,6 +116,39 @@ describeInBrowser('run() in a browser', () => {
         ['', 'e'],
       ];
       expect(await converse(page, wasm, dialogue)).toMatchObject({ output: 'q500507 je', exitCode: 0 });
+    });
+
+    test('a WASI module waits for input and sleeps, with its memory unharmed', async () => {
+      const wasm = await plainClang(`
+        #include <stdio.h>
+        #include <stdlib.h>
+        #include <string.h>
+        #include <time.h>
+        #include <unistd.h>
+        int main(int argc, char **argv) {
+          char name[9], *block = memset(malloc(4 << 20), 'x', 4 << 20);
+          printf("%s? ", argv[1]); fflush(stdout); scanf("%8s", name);
+          struct timespec start, end;
+          clock_gettime(CLOCK_MONOTONIC, &start); usleep(20000); clock_gettime(CLOCK_MONOTONIC, &end);
+          int slept = (end.tv_sec - start.tv_sec) * 1e9 + end.tv_nsec - start.tv_nsec >= 19e6;
+          printf("%s %c %d %d", name, fgetc(fopen("in", "r")), slept, !memcmp(block, block + 1, (4 << 20) - 1));
+          exit(5);
+        }`);
+      const result = await converse(page, wasm, [['who? ', 'Ada\n']], { args: ['who'], files: { in: 'f' } });
+      expect(result).toMatchObject({ output: 'who? Ada f 1 1', exitCode: 5 });
+    });
+
+    test('a fused module waits', async () => {
+      const wasm = await build('int n; printf("n? "); scanf("%d", &n); Sleep(1); printf("%d", 2 * n);', '', {
+        profile: 'ucrt',
+        flags: ['--fuse'],
+      });
+      expect(await converse(page, wasm, [['n? ', '21\n']])).toMatchObject({ output: 'n? 42', exitCode: 0 });
+    });
+
+    test('std::cin waits', async () => {
+      const { wasm } = await inNode.compile({ 'main.cpp': STREAMS });
+      expect(await converse(page, wasm, [['n? ', '21\n']])).toMatchObject({ output: 'n? 42\n', exitCode: 0 });
     });
 
     test('a signal handler sleeps where threads can block, and elsewhere says why not', async () => {

@@ -21,7 +21,11 @@ const READY = '\x1b[90mPress Run, or Ctrl+Enter.\nThe program reads what you typ
 /** The playground: it lays out the parts, and holds the project between them. */
 export class Page implements Desk {
   readonly workspace = new Workspace(this);
-  private readonly changed = (): void => this.workspace.changed();
+  private readonly changed = (): void => {
+    // The link on show no longer holds the project.
+    if (this.notice.querySelector('input')) this.notice.hidden = true;
+    this.workspace.changed();
+  };
   private readonly editor = new Editor(document, this.changed);
   private readonly terminal = new TerminalView();
   private readonly files = new FilesPanel(() => (this.panels.select(), this.changed()));
@@ -45,6 +49,7 @@ export class Page implements Desk {
       args: splitArguments(this.args.value),
       files: Object.fromEntries(this.files.files),
       locale: navigator.language,
+      env: { TZ: new Intl.DateTimeFormat().resolvedOptions().timeZone },
     }),
     onStart: () => this.panels.select('Terminal'),
     onBuilt: (module) => this.panels.showModule(module),

@@ -40,8 +40,8 @@ const SOFT_KEYS = [
   ['End input', 'End input (Ctrl-D)', '\x04'],
 ];
 
-/** Clears all, and lets a backspace climb to the row above, which editing a long line needs. */
-const RESET = '\x1bc\x1b[?45h';
+/** Clears all, shows the cursor, and lets a backspace climb to the row above, which editing a long line needs. */
+const RESET = '\x1bc\x1b[?25h\x1b[?45h';
 const HYPERLINK = 8;
 /** Of output that comes faster than it can be drawn, only this much is kept: the rest would scroll away unseen. */
 const BACKLOG = 256 * 1024;
