@@ -1,8 +1,10 @@
 // What the headers declare, as the compiler sees it.
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
 import type { Profile } from '../runtime/host/abi.ts';
-import { listFiles, root } from './build/files.ts';
+import { parseCommandLine } from '../runtime/toolchain/command-line.ts';
+import { drive } from '../runtime/toolchain/driver.ts';
+import { nodeToolchain } from '../runtime/toolchain/node/toolchain.ts';
+import { asText, memoryWorkspace } from '../runtime/toolchain/workspace.ts';
+import { listFiles } from './build/files.ts';
 
 /** The C headers that a program may include. */
 export const HEADERS = listFiles('runtime/include')
@@ -22,24 +24,10 @@ export interface Declarations {
   macros: Set<string>;
 }
 
-export function readDeclarations(headers: string[], profile: Profile): Declarations {
-  const args = [
-    join(root, 'dist/node/cli.js'),
-    'cc',
-    '--profile',
-    profile,
-    ...DECLARING_FLAGS,
-    '-E',
-    '-dD',
-    '-x',
-    'c',
-    '-',
-  ];
-  const text = execFileSync(process.execPath, args, {
-    input: includeLines(headers),
-    encoding: 'utf8',
-    maxBuffer: 1 << 26,
-  });
+export async function readDeclarations(headers: string[], profile: Profile): Promise<Declarations> {
+  const workspace = memoryWorkspace({ 'all.c': includeLines(headers) });
+  const request = parseCommandLine(['--profile', profile, ...DECLARING_FLAGS, '-E', '-dD', 'all.c'], workspace);
+  const text = asText((await drive(request, workspace, nodeToolchain())).sources[0].output);
   const functions = new Map<string, string>();
   for (const [, path, part] of text.matchAll(/^# \d+ "(.*)".*\n((?:(?!# \d).*\n)*)/gm)) {
     for (const name of functionsIn(part))

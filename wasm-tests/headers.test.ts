@@ -52,21 +52,16 @@ describe.each(PROFILES)('in %s', (profile) => {
     expect(undeclared).toEqual([]);
   });
 
-  test.skipIf(!hasShared)('each name in scope is declared by its header, and none of the others is importable', () => {
-    const rows = readFileSync(join(SHARED, 'names.tsv'), 'utf8')
-      .trim()
-      .split('\n')
-      .slice(1)
-      .map((line) => line.split('\t'));
-    const inScope = rows.filter(([, , , tier]) => tier === 'core' || tier === 'rest');
-    const absent = [...new Set(inScope.map(([, header]) => header))].flatMap((header) => {
-      const { functions, macros } = readDeclarations([header], profile);
+  test.skipIf(!hasShared)('each name in scope is declared by its header (needs ../shared)', async () => {
+    const lines = readFileSync(join(SHARED, 'names.tsv'), 'utf8').trim().split('\n');
+    const inScope = lines.map((line) => line.split('\t')).filter(([, , , tier]) => tier === 'core' || tier === 'rest');
+    const absent: string[] = [];
+    for (const header of new Set(inScope.map((row) => row[1]))) {
+      const { functions, macros } = await readDeclarations([header], profile);
       const names = inScope.filter((row) => row[1] === header).map(([name]) => name);
-      // C23 adds a few names to the compiler's own headers.
-      return names
-        .filter((name) => !functions.has(name) && !macros.has(name) && name !== 'unreachable')
-        .map((name) => `${header}: ${name}`);
-    });
+      // The compiler's own header has this one only in C23.
+      absent.push(...names.filter((name) => !functions.has(name) && !macros.has(name) && name !== 'unreachable'));
+    }
     expect(absent).toEqual([]);
   });
 

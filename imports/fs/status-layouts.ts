@@ -6,6 +6,8 @@ import { MAY_SEARCH, MAY_WRITE } from './file-system.ts';
 import { DRIVE_NUMBER } from './windows-paths.ts';
 
 export const NANOSECONDS = 1_000_000_000n;
+/** The one user and the one group. */
+export const OWNER = 1000;
 const BLOCK = 4096;
 const SECTOR = 512;
 
@@ -68,7 +70,7 @@ export function toSeconds(nanoseconds: bigint): bigint {
 export function writePosixStatus(memory: GuestMemory, to: Pointer, status: FileStatus): void {
   const fields = new FieldWriter(memory, to)
     .put(8, status.device, status.inode)
-    .put(4, KIND_BITS[status.kind] | status.permissions, status.links, 0, 0)
+    .put(4, KIND_BITS[status.kind] | status.permissions, status.links, OWNER, OWNER)
     .put(8, 0, status.size)
     .put(4, BLOCK)
     .put(8, Math.ceil(status.size / BLOCK) * (BLOCK / SECTOR));

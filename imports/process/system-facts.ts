@@ -1,6 +1,7 @@
 import type { Guest } from '../../runtime/host/guest.ts';
 import type { Imports, Int, Pointer, Size } from '../../runtime/host/imports.ts';
 import { ErrnoError, withErrno } from '../errno/errno.ts';
+import { OWNER } from '../fs/status-layouts.ts';
 import { PROCESS_ID } from './signal-table.ts';
 
 /** What native programs expect. Nothing here maps memory, so wasm's own page size does not matter. */
@@ -31,8 +32,7 @@ export default function systemFactImports(guest: Guest): Imports {
     return settings[name];
   };
   const getpid = (): Int => PROCESS_ID;
-  /** The one user and group that there are, as `stat` gives them for every file. */
-  const owner = (): Int => 0;
+  const owner = (): Int => (guest.isUcrt ? 0 : OWNER);
 
   return {
     getpid,

@@ -1,6 +1,6 @@
 // The long run of wasm-tests/scan-differential.test.ts. Arguments: rounds of 20,000 cases, and the first seed.
-import { SUBJECTS } from '../wasm-tests/scan/cases.ts';
-import { compareWithGlibc } from '../wasm-tests/scan/compare.ts';
+import { SUBJECTS } from '../../wasm-tests/scan/cases.ts';
+import { compareWithGlibc } from '../../wasm-tests/scan/compare.ts';
 
 const ROUND = 20_000;
 const [rounds = 10, firstSeed = 1] = process.argv.slice(2).map(Number);
