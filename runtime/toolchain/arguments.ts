@@ -49,7 +49,8 @@ const FORGIVEN: Record<Language, string[]> = {
 /** What Visual Studio, Turbo C and older versions of gcc let pass. */
 export function lenientFlags(language: Language): string[] {
   return [
-    ...[...FORGIVEN[language], 'return-mismatch'].map((name) => `-Wno-error=${name}`),
+    // From clang 21 on, `a < b < c` is an error of the group "parentheses".
+    ...[...FORGIVEN[language], 'return-mismatch', 'parentheses'].map((name) => `-Wno-error=${name}`),
     '-Wno-main-return-type',
     '-fno-strict-return',
   ];

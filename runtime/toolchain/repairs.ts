@@ -16,7 +16,7 @@ const BASIC_TYPES = /^(?:\s|[*,[\]]|\b(?:void|char|short|int|long|float|double|s
 
 /** `char far *screen`, and not `return far * 2`. */
 const POINTER_SIZE =
-  /\b(?:void|char|short|int|long|float|double|unsigned|(?:struct|union)\s+\w+)\s+(_{0,2}(?:far|near|huge))\s*(?:\*|\s\w)/g;
+  /\b(?:void|char|short|int|long|float|double|unsigned|(?:struct|union)\s+\w+)\s+(_{0,2}(?:far|near|huge))\s*(?:\(?\*|\s\w)/g;
 
 /** Data that programs declare by hand, and that our headers reach through a function. */
 const HAND_DECLARED = /\bextern\s[\w\s*,]*\b(errno|_?environ|opt(?:arg|ind|err|opt))\b/g;
