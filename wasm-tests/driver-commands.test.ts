@@ -64,6 +64,14 @@ describe('cc', () => {
     expect(await outputOf(folder, 'Aula 1/ö 2.wasm')).toBe('Aula 1/exercício 练习.c!\n');
   });
 
+  test('repairs a source that lies outside the working folder', async () => {
+    const folder = scratch({ 'src/old.c': 'main() { printf("%.0f", sqrt(4)); }', 'build/.keep': '' });
+    for (const path of ['../src/old.c', join(folder, 'src/old.c')]) {
+      expect((await command(join(folder, 'build'), 'cc', '-w', path)).stderr).toBe('');
+      expect(await outputOf(folder, 'build/a.wasm')).toBe('2');
+    }
+  });
+
   test('names the place of a mistake, and writes nothing', async () => {
     const folder = scratch({ 'my file.c': 'int main(void) {\n  return x;\n}' });
     const { status, stderr } = await command(folder, 'cc', 'my file.c');

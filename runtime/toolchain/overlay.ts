@@ -12,7 +12,10 @@ export class Overlay {
   constructor(
     private readonly scratch: string,
     private readonly workingFolder: string,
-  ) {}
+  ) {
+    // Clang crashes at -include if the working folder does not exist, and a folder exists only through its files.
+    this.add('.wasmcrt', '');
+  }
 
   get flags(): string[] {
     return ['-ivfsoverlay', `${this.scratch}/overlay`, '-Xclang', `-working-directory=${this.workingFolder}`];
