@@ -26,6 +26,8 @@ export function prepareGuest(wasm: Uint8Array, core: ModuleOutline, pages: numbe
   const imports = outline.imports.map((entry) =>
     encodeImport(entry.kind === 'memory' ? { ...entry, limits: { minimum: pages } } : entry),
   );
+  // The core calls through the table, also in a program that has no use for one.
+  if (!outline.table) imports.push(encodeImport(core.imports.find(({ kind }) => kind === 'table')!));
   const widened = rewriteSections(wasm, {
     [SectionId.Import]: () => vector(imports),
     [SectionId.Data]: (content) => joinVectors(content, coreData),
