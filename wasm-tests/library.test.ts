@@ -30,6 +30,16 @@ describe('run', () => {
     expect(results.map(({ stdout }) => stdout)).toEqual(Array(4).fill('1 1804289383 1'));
   });
 
+  test('leaves nothing in memory for the next run', async () => {
+    const module = await compile(`#include <stdio.h>
+      #include <stdlib.h>
+      int main(void) {
+        volatile char *heap = malloc(500000), *stack = (char *)(4 << 20);
+        printf("%d %d", heap[400000]++, (*stack)++);
+      }`);
+    for (let round = 0; round < 3; round++) expect((await run(module)).stdout).toBe('0 0');
+  });
+
   test('shows a prompt before it asks for input, and streams whole characters', async () => {
     const events: string[] = [];
     async function* stdin() {

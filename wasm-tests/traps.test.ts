@@ -9,6 +9,7 @@ describe('a trap keeps the output, and names the cause and the function', () => 
     ['zero = 1 / zero;', /^division by zero in culprit\(\)/, 136],
     ['*(int *)0x7ffffff0 = 1;', /^bad pointer.* in culprit\(\)/, 139],
     ['zero = strlen((char *)0x7ffffff0);', /^bad pointer.* in strlen\(\), called from culprit\(\)/, 139],
+    ['char a[9]; qsort(a, -2, 1, (void *)strcmp);', /^bad pointer.* in qsort\(\), called from culprit\(\)/, 139],
     ['remove((char *)-8);', /^bad pointer.* in remove\(\), called from culprit\(\)/, 139],
     ['void (*volatile f)(void) = 0; f();', /function pointer in culprit\(\)/, 139],
     ['volatile char a[100]; a[0] = 1; culprit();', /^stack overflow in culprit\(\)/, 139],

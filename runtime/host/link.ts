@@ -9,6 +9,9 @@ import { WASI, type Compiled, type Program } from './load.ts';
 import { DEFAULT_LIMITS, type GuestOptions } from './options.ts';
 import type { Suspender } from './suspender.ts';
 
+/** Most programs never need more, and so never pay for growing. */
+const FIRST_HEAP_PAGES = 16;
+
 /** The C library of one run, ready for the guest to be instantiated against it. */
 export class Linkage {
   readonly guest: Guest;
@@ -27,8 +30,9 @@ export class Linkage {
     readonly suspender: Suspender,
   ) {
     const limit = platform.limits.memory;
-    const shared = createMemory(program.staticPages, program.keepsMemory ? Infinity : limit);
-    const own = program.keepsMemory ? createMemory(program.outline.memory?.minimum ?? 0, limit) : shared;
+    const layout = describeMemory(program.staticPages, FIRST_HEAP_PAGES, program.keepsMemory ? Infinity : limit);
+    const shared = platform.createMemory?.(layout) ?? new WebAssembly.Memory(layout);
+    const own = program.keepsMemory ? new WebAssembly.Memory(describeMemory(program.outline.memory?.minimum ?? 0, 0, limit)) : shared;
     this.table = new WebAssembly.Table({
       initial: Math.max(program.outline.table?.minimum ?? 0, 1),
       element: 'anyfunc',
@@ -37,7 +41,7 @@ export class Linkage {
     this.functions = Object.assign({}, ...program.factories.map((factory) => factory(this.guest)));
     if (program.core) {
       this.core = new WebAssembly.Instance(program.core.module, this.resolve(program.core, shared));
-      this.guest.core = this.core.exports as unknown as Core;
+      this.connect(this.core);
     }
     this.wasi = program.wasi?.wasiFor(this.guest, program, own);
     this.imports = this.resolve(program, own);
@@ -45,10 +49,15 @@ export class Linkage {
 
   /** Call it with the guest's instance, before any of its code runs. */
   attach(instance: WebAssembly.Instance): void {
-    this.guest.core ??= instance.exports as unknown as Core;
+    if (!this.core) this.connect(instance);
     this.wasi?.attach(instance);
     this.suspender.attach?.(this.guest, this.core ? [instance, this.core] : [instance]);
     for (const start of this.program.starters) start(this.guest);
+  }
+
+  private connect({ exports }: WebAssembly.Instance): void {
+    this.guest.core = exports as unknown as Core;
+    this.guest.core.__core_start_heap(this.program.staticPages * PAGE_SIZE);
   }
 
   private resolve({ outline }: Compiled, memory: WebAssembly.Memory): WebAssembly.Imports {
@@ -77,10 +86,10 @@ export class Linkage {
   }
 }
 
-function createMemory(pages: number, limit: number): WebAssembly.Memory {
+function describeMemory(pages: number, spare: number, limit: number): WebAssembly.MemoryDescriptor {
   const maximum = Math.floor(Math.min(limit, DEFAULT_LIMITS.memory) / PAGE_SIZE);
   if (pages > maximum) throw limitExceeded('memory', maximum * PAGE_SIZE);
-  return new WebAssembly.Memory({ initial: pages, maximum });
+  return { initial: Math.min(pages + spare, maximum), maximum };
 }
 
 function limitOutput(platform: Platform): Platform {

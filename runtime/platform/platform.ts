@@ -25,6 +25,8 @@ export interface Platform {
   fillRandom(bytes: Uint8Array<ArrayBuffer>): void;
   /** A file of dist/assets/, for data that few programs need. */
   readAsset(name: string): Uint8Array;
+  /** Gives memory that is all zeros. Without this each run gets a new one. */
+  createMemory?(layout: WebAssembly.MemoryDescriptor): WebAssembly.Memory;
   /** Blocks the thread. A platform that cannot is run with a `Suspender`, and this is never called. */
   wait(wait: Wait): void;
 }

@@ -28,22 +28,23 @@ function wasmcrt(name: string, options: string[], isOptional = false): Runtime {
   };
 }
 
-/** What Lua and SQLite need of wasi-libc, and the same stack as ours. */
+/** What Lua and SQLite need of wasi-libc, and the same stack as ours. A single source does without. */
 const WASI_FLAGS = '-mllvm -wasm-enable-sjlj -lsetjmp -Wl,-z,stack-size=8388608 -D_WASI_EMULATED_SIGNAL'.split(' ');
 
 const wasiLibc: Runtime = {
   name: 'wasi-libc',
   async build(sources, flags, output) {
-    const { runClang } = await import('@yowasp/clang');
+    const { commands, runLLVM } = await import('@yowasp/clang');
     const paths = [...new Set(sources.map(dirname))].flatMap((folder) =>
       readdirSync(folder).map((name) => join(folder, name)),
     );
     const files = Object.fromEntries(
       paths.filter((path) => /\.[ch]$/.test(path)).map((path) => [basename(path), readFileSync(path)]),
     );
-    const args = ['clang', ...flags, ...WASI_FLAGS, ...sources.map((path) => basename(path)), '-o', 'out.wasm'];
+    const args = ['clang', ...flags, ...(sources.length > 1 ? WASI_FLAGS : []), ...sources.map((path) => basename(path)), '-o', 'out.wasm'];
     const quiet = { decodeASCII: false, fetchProgress: (): void => undefined };
-    const built = await runClang(args, files, quiet);
+    await runLLVM(null as never, undefined, quiet);
+    const built = await commands.clang(args.slice(1), files, quiet);
     writeFileSync(`${output}.wasm`, built!['out.wasm'] as Uint8Array);
     return [process.execPath, '--no-warnings', join(root, 'scripts/bench/run-wasi.mjs'), `${output}.wasm`];
   },

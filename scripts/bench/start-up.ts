@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { root } from '../build/files.ts';
 import type { Samples } from './measure.ts';
 import { CLI, runtimeNamed } from './runtimes.ts';
@@ -37,6 +38,8 @@ async function compare(actions: Action[], rounds: number, repeats = 1): Promise<
 /** Each run has fresh state. `node:wasi` gets a module that is compiled already, and writes to a file. */
 async function warmRuns(ours: string, theirs: string, folder: string): Promise<Action[]> {
   const { run } = await import(pathToFileURL(join(root, 'dist/node/index.js')).href);
+  // With this on, node:wasi crashes Node 20 when a collection falls inside one of its calls.
+  setFlagsFromString('--no-turbo-fast-api-calls');
   const { WASI } = await import('node:wasi');
   const [wasm, module] = [readFileSync(ours), new WebAssembly.Module(readFileSync(theirs))];
   const stdout = openSync(join(folder, 'hello.txt'), 'w');

@@ -37,6 +37,19 @@ export function writeDecimal(to: Ptr, value: u64): Ptr {
   return writeEight(to, u32(value - high * EIGHT_DIGITS));
 }
 
+/** The same for 32 bits, with no branch: the lengths of a program's numbers are hard to predict. */
+/** @inline */
+export function writeWord(to: Ptr, value: u32): Ptr {
+  const top = value / EIGHT_DIGITS;
+  const tens = (top * 103) >> 10;
+  store<u16>(to, select<u32>(tens | ((top - tens * 10) << 8), top, tens != 0) | u32(ZEROS));
+  to += usize(top != 0) + usize(tens != 0);
+  const digits = spread(value - top * EIGHT_DIGITS);
+  const leadingBits = ctz(digits | (u64(1) << 56) | u64(top != 0)) & 56;
+  store<u64>(to, (digits | ZEROS) >> leadingBits);
+  return to + 8 - usize(leadingBits >> 3);
+}
+
 /** The first `count` of the sixteen hexadecimal digits, in the case of the given letter. */
 /** @inline */
 export function writeHexadecimal(to: Ptr, value: u64, count: i32, letter: u32): Ptr {

@@ -3,7 +3,7 @@ import { IS_UCRT, WChar } from '../profile';
 import { Ptr, Size, VaList } from '../types';
 import { argumentAt, locateArguments } from './arguments';
 import { Char, LOWER_CASE } from './characters';
-import { writeDecimal } from './digits';
+import { writeWord } from './digits';
 import { convertFloat } from './float';
 import { __host_error_text } from './host';
 import { convertInteger, convertPointer } from './integer';
@@ -60,9 +60,9 @@ function renderCommon(format: Ptr): Ptr {
 
     const next = load<u8>(format, 1);
     if (next == Char.d) {
-      const value = i64(load<i32>(nextWord()));
+      const value = load<i32>(nextWord());
       store<u8>(at, Char.Minus);
-      at = writeDecimal(at + usize(value < 0), abs(value));
+      at = writeWord(at + usize(value < 0), u32(abs(value)));
       format += 2;
       continue;
     }

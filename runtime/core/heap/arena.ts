@@ -87,6 +87,15 @@ export function resize(chunk: Ptr, size: Size): bool {
   return true;
 }
 
+/** Gives the heap the memory that there is from here on, before its first use. */
+export function startHeap(from: Ptr): void {
+  const memoryEnd = usize(memory.size()) << 16;
+  if (from == memoryEnd) return;
+  first = from + GRAIN;
+  raiseTop(first);
+  end = memoryEnd;
+}
+
 /** Makes room for this many bytes at the top. */
 export function growHeap(size: Size): bool {
   const memoryEnd = usize(memory.size()) << 16;

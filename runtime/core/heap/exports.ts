@@ -9,3 +9,4 @@ export {
   watchHeap as __core_watch_heap,
 } from './heap';
 export { _heapchk, walkHeap as __core_walk_heap } from './walk';
+export { startHeap as __core_start_heap } from './arena';

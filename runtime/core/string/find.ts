@@ -1,8 +1,8 @@
 // Finding one character, or the end of a string.
 import { Ptr, Size } from '../types';
-import { advance, BLOCK, equalBits, STRIDE, unitAt, zeroBits } from './block';
+import { advance, BLOCK, equalBits, staysOnPage, STRIDE, unitAt, zeroBits } from './block';
 
-// Every load here is aligned, so it lies on the page of a byte that a plain loop would read.
+// Every load here is aligned or checked, so it lies on the page of a byte that a plain loop would read.
 
 export function strlen(text: Ptr): Size {
   let block = text & ~(BLOCK - 1);
@@ -26,6 +26,11 @@ function leastOfStride(at: Ptr): v128 {
 export function memchr(from: Ptr, byte: i32, count: Size): Ptr {
   if (count == 0) return 0;
   const wanted = i8x16.splat(i8(byte));
+  if (staysOnPage(from, BLOCK)) {
+    const index: Size = ctz(equalBits(v128.load(from), wanted));
+    if (index < count && index < BLOCK) return from + index;
+    if (count <= BLOCK) return 0;
+  }
   // The count may be far more than there is memory, as long as the byte is there.
   const last = from + min(count - 1, ~from);
   let block = from & ~(BLOCK - 1);

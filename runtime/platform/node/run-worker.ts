@@ -7,6 +7,7 @@ import type { Job, Report } from '../worker/protocol.ts';
 import { remoteConsole, remoteDisplay, remoteSystem } from '../worker/remote.ts';
 import { SharedUplink } from '../worker/shared-uplink.ts';
 import { readAsset } from './assets.ts';
+import { MemoryPool } from './memory-pool.ts';
 import { executeHere, nodePlatform } from './platform.ts';
 
 export interface RunRequest {
@@ -17,6 +18,7 @@ export interface RunRequest {
 }
 
 const post = (report: Report): void => parentPort!.postMessage(report);
+const memories = new MemoryPool();
 let program: Program;
 
 async function run({ wasm, job, mounts }: RunRequest): Promise<Outcome> {
@@ -37,12 +39,15 @@ async function run({ wasm, job, mounts }: RunRequest): Promise<Outcome> {
   };
   const platform = nodePlatform(options, await remoteConsole(job, uplink), uplink.wait);
   if (platform.limits.time < Infinity) post({ kind: 'started' });
-  return executeHere(program, platform, options);
+  return executeHere(program, { ...platform, createMemory: memories.take }, options);
 }
 
 parentPort!.on('message', (request: RunRequest) =>
   run(request).then(
-    (outcome) => post({ kind: 'ended', outcome }),
+    (outcome) => {
+      post({ kind: 'ended', outcome });
+      memories.reclaim();
+    },
     (error) => parentPort!.postMessage(packError(error)),
   ),
 );

@@ -5,6 +5,7 @@ import { checkOptions } from '../../host/check-options.ts';
 import { bytesOf } from '../../host/module-bytes.ts';
 import type { Module, RunOptions, RunResult } from '../../host/options.ts';
 import { unpackError, type Thrown } from '../worker/errors.ts';
+import { OutputRing } from '../worker/output-ring.ts';
 import type { Report } from '../worker/protocol.ts';
 import { Supervisor } from '../worker/supervisor.ts';
 import { DIST } from './assets.ts';
@@ -17,6 +18,7 @@ const GRACE_MILLISECONDS = 2000;
 /** A Worker for programs: it has a deep stack, can be stopped, and leaves the caller's event loop free. */
 class Runner {
   private readonly worker: Worker;
+  private readonly output = new OutputRing();
   private supervisor?: Supervisor;
   private lastWasm?: Buffer;
   isAlive = true;
@@ -33,7 +35,7 @@ class Runner {
   }
 
   async run(wasm: Uint8Array, options: RunOptions): Promise<RunResult> {
-    const supervisor = new Supervisor(options, { terminate: () => this.end(), grace: GRACE_MILLISECONDS });
+    const supervisor = new Supervisor(options, { terminate: () => this.end(), output: this.output, grace: GRACE_MILLISECONDS });
     const isKnown = this.lastWasm?.equals(wasm);
     if (!isKnown) this.lastWasm = Buffer.from(wasm);
     this.supervisor = supervisor;

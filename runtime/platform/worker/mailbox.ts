@@ -9,7 +9,11 @@ export class Mailbox {
   private readonly state: Int32Array;
   private readonly content: Uint8Array;
 
-  constructor(readonly memory = new SharedArrayBuffer(HEADER + Mailbox.CAPACITY)) {
+  static holding(bytes: number): Mailbox {
+    return new Mailbox(new SharedArrayBuffer(HEADER + bytes));
+  }
+
+  constructor(readonly memory: SharedArrayBuffer) {
     this.state = new Int32Array(memory, 0, 1);
     this.content = new Uint8Array(memory, HEADER);
   }

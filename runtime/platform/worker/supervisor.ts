@@ -9,12 +9,15 @@ import type { Answer, Job, Piece, Report, Topic } from './protocol.ts';
 
 /** Listeners hear of a steady stream of output this often. */
 const DELIVERY_MILLISECONDS = 8;
+const STATUS_BYTES = 4;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** The Worker that runs the program. */
 export interface Thread {
   /** Needed only where no memory is shared. */
   answer?(answer: Answer): void;
+  /** A Worker that serves many runs keeps one. A run that ends by itself leaves it empty. */
+  output?: OutputRing;
   /** Milliseconds past the time limit that a Worker which keeps the limit itself may take. */
   grace?: number;
   /** Ends it, and resolves when no more reports will come. */
@@ -50,7 +53,7 @@ export class Supervisor {
     this.collector = new OutputCollector(options);
     const shared = thread.answer
       ? undefined
-      : { input: new Mailbox(), status: new Mailbox(), output: new OutputRing() };
+      : { input: Mailbox.holding(isGiven ? 0 : Mailbox.CAPACITY), status: Mailbox.holding(STATUS_BYTES), output: thread.output ?? new OutputRing() };
     this.shared = shared;
     this.job = {
       settings: { args, name, env, files, locale, crlf, clock, seed, limits: withOutputLimit(options) },
