@@ -7,8 +7,13 @@ import { root } from './build/files.ts';
 const DEBIAN_CRATES = '/usr/share/cargo/registry';
 const SQLITE_CARRIER = { name: 'better-sqlite3', version: '12.4.1' };
 
-/** For a system with no threads, no shared memory and no shared libraries. */
-export const SQLITE_FLAGS = ['-DSQLITE_THREADSAFE=0', '-DSQLITE_OMIT_WAL', '-DSQLITE_OMIT_LOAD_EXTENSION'];
+/** For a system with no threads, no shared memory, no shared libraries and perhaps no folder for temporary files. */
+export const SQLITE_FLAGS = [
+  '-DSQLITE_THREADSAFE=0',
+  '-DSQLITE_OMIT_WAL',
+  '-DSQLITE_OMIT_LOAD_EXTENSION',
+  '-DSQLITE_TEMP_STORE=3',
+];
 
 /** The sources of the interpreter, if Debian's librust-lua52-sys-dev is installed. */
 export function findLua(): string[] | undefined {

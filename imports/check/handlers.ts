@@ -27,7 +27,10 @@ export default function checkImports(guest: Guest): Imports {
     __ubsan_handle_negate_overflow_abort: (data: Pointer, value: Int) =>
       stop(data, (report) => `signed overflow: -(${report.value(0, value)}) does not fit in ${report.typeName(0)}`),
     __ubsan_handle_shift_out_of_bounds_abort: (data: Pointer, _value: Int, count: Int) =>
-      stop(data, (report) => `shift by ${report.value(1, count)}, but ${report.typeName(0)} has ${report.bits(0)} bits`),
+      stop(
+        data,
+        (report) => `shift by ${report.value(1, count)}, but ${report.typeName(0)} has ${report.bits(0)} bits`,
+      ),
     __ubsan_handle_out_of_bounds_abort: (data: Pointer, index: Int) =>
       stop(data, (report) => `index ${report.value(1, index)} is outside the array ${report.typeName(0)}`),
     __ubsan_handle_vla_bound_not_positive_abort: (data: Pointer, length: Int) =>
@@ -41,6 +44,7 @@ export default function checkImports(guest: Guest): Imports {
       stop(data, () => (base ? 'pointer arithmetic leaves the address space' : 'a null pointer is indexed or offset')),
     __ubsan_handle_missing_return: (data: Pointer) =>
       stop(data, () => 'the function reached its end without returning a value'),
-    __ubsan_handle_builtin_unreachable: (data: Pointer) => stop(data, () => 'code that is marked unreachable was reached'),
+    __ubsan_handle_builtin_unreachable: (data: Pointer) =>
+      stop(data, () => 'code that is marked unreachable was reached'),
   };
 }

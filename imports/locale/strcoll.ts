@@ -1,5 +1,5 @@
 import type { Guest } from '../../runtime/host/guest.ts';
-import { NULL, type Imports, type Int, type Pointer, type Size } from '../../runtime/host/imports.ts';
+import { NULL, type Imports, type Int, type Pointer, type Result, type Size } from '../../runtime/host/imports.ts';
 import type { GuestText } from '../../runtime/host/text.ts';
 import { withErrno } from '../errno/errno.ts';
 import { invalidParameter } from '../errno/invalid-parameter.ts';
@@ -82,5 +82,11 @@ export default function collationImports(guest: Guest): Imports {
     _strnicoll: narrow.counted(true),
     _wcsnicoll: wide.counted(true),
   });
-  return { ...withLocaleForms(cultureOf, standard, bothNames), ...microsoft, wcsicoll: microsoft._wcsicoll };
+  // Interpreters sort all their strings with it, most often in the C locale.
+  function strcoll(first: Pointer, second: Pointer): Result {
+    const culture = cultureOf(NULL);
+    const isPlain = !culture.collation && first !== NULL && second !== NULL;
+    return isPlain ? guest.core.strcmp(first, second) : standard.strcoll(culture, first, second);
+  }
+  return { ...withLocaleForms(cultureOf, standard, bothNames), ...microsoft, strcoll, wcsicoll: microsoft._wcsicoll };
 }

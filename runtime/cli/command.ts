@@ -7,4 +7,6 @@ export interface Command {
 }
 
 /** A mistake of the user's. It is printed as one line, with no stack. */
-export class UsageError extends Error {}
+export class UsageError extends Error {
+  override readonly name = 'UsageError';
+}

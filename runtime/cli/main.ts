@@ -32,8 +32,8 @@ Examples:
 
 wasmcrt <command> --help explains a command. wasmcrt --version prints the version.`;
 
-/** Errors whose message is all that a user needs. */
-const EXPLAINED = ['CompileError', 'LoadError'];
+/** Errors whose message is all that a user needs. They go by name, since each bundle has its own classes. */
+const EXPLAINED = ['CompileError', 'LoadError', 'UsageError'];
 
 async function dispatch([name, ...args]: string[]): Promise<number> {
   if (name === 'help' && args.length > 0) return dispatch([args[0], '--help']);
@@ -57,7 +57,7 @@ try {
   process.exitCode = await dispatch(process.argv.slice(2));
 } catch (error) {
   const { name, message, syscall } = error as NodeJS.ErrnoException;
-  if (!(error instanceof UsageError) && !EXPLAINED.includes(name) && !syscall) throw error;
+  if (!EXPLAINED.includes(name) && !syscall) throw error;
   console.error(name === 'CompileError' ? message.trimEnd() : `wasmcrt: ${message}`);
-  process.exitCode = error instanceof UsageError ? 2 : 1;
+  process.exitCode = name === 'UsageError' ? 2 : 1;
 }

@@ -1,8 +1,8 @@
 import { basename, join } from 'node:path';
 import type { Limits, RunOptions } from '../host/options.ts';
 import { DIST } from '../platform/node/assets.ts';
-import { stackMebibytes } from '../platform/node/platform.ts';
-import { runInProcess, type ProcessRun } from '../platform/node/process-run.ts';
+import { stackMebibytes } from '../platform/node/stack.ts';
+import type { ProcessRun } from '../platform/node/process-run.ts';
 import type { MountOption } from '../platform/file-system.ts';
 import { mayRecurse } from '../wasm/code.ts';
 import { readModule } from '../wasm/module.ts';
@@ -52,7 +52,8 @@ export async function main(words: string[]): Promise<number> {
     png: png ?? `${name}.png`,
     options: { ...options, name, args: words.slice(split + 1) },
   };
-  return needsDeepStack(wasm) ? runInWorker(request) : runInProcess(request);
+  if (needsDeepStack(wasm)) return runInWorker(request);
+  return (await import('../platform/node/process-run.ts')).runInProcess(request);
 }
 
 function readOptions(words: string[]): { options: RunOptions; png?: string; rest: string[] } {
@@ -130,7 +131,7 @@ function needsDeepStack(wasm: Uint8Array): boolean {
 async function runInWorker(workerData: ProcessRun): Promise<number> {
   const { Worker } = await import('node:worker_threads');
   const resourceLimits = { stackSizeMb: stackMebibytes(workerData.options.limits) };
-  const worker = new Worker(join(DIST, 'node/process-worker.js'), {
+  const worker = new Worker(join(DIST, 'node/process-worker.cjs'), {
     workerData,
     resourceLimits,
     execArgv: [],

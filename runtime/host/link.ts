@@ -32,7 +32,9 @@ export class Linkage {
     const limit = platform.limits.memory;
     const layout = describeMemory(program.staticPages, FIRST_HEAP_PAGES, program.keepsMemory ? Infinity : limit);
     const shared = platform.createMemory?.(layout) ?? new WebAssembly.Memory(layout);
-    const own = program.keepsMemory ? new WebAssembly.Memory(describeMemory(program.outline.memory?.minimum ?? 0, 0, limit)) : shared;
+    const own = program.keepsMemory
+      ? new WebAssembly.Memory(describeMemory(program.outline.memory?.minimum ?? 0, 0, limit))
+      : shared;
     this.table = new WebAssembly.Table({
       initial: Math.max(program.outline.table?.minimum ?? 0, 1),
       element: 'anyfunc',

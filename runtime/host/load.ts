@@ -1,8 +1,7 @@
 import { FAMILIES } from '../generated/families.ts';
-import { CALLED_BY_HOST, SEAM_VERSION } from '../generated/seam.ts';
-import { encodeExport, PAGE_SIZE, readModule, type Export, type ModuleOutline } from '../wasm/module.ts';
+import { SEAM_VERSION } from '../generated/seam.ts';
+import { PAGE_SIZE, readModule, type ModuleOutline } from '../wasm/module.ts';
 import { MalformedModule } from '../wasm/reader.ts';
-import { rewriteSections, SectionId, vector } from '../wasm/sections.ts';
 import { ABI_VERSION, findRecord, UNFUSED_SECTION, type ModuleRecord } from './abi.ts';
 import { CoreImage } from './core-image.ts';
 import type { Guest } from './guest.ts';
@@ -82,7 +81,7 @@ async function load(original: Uint8Array, readAsset: AssetReader, transform?: Mo
   const wanted = new Set([...calls, ...(image?.outline.imports ?? [])].map(({ name }) => name));
   const families = FAMILIES.filter(([names]) => names.split(' ').some((name) => wanted.has(name)));
   const [core, factories, starters, wasi] = await Promise.all([
-    image && placeCore(image, guestPages, wanted, transform),
+    image && placeCore(image, guestPages, transform),
     Promise.all(families.map(async ([, load]) => (await load()).default)),
     loadStarters(record),
     usesWasi ? import('../../imports/wasi/wasi.ts').then((wasi) => wasi.prepare().then(() => wasi)) : undefined,
@@ -98,13 +97,17 @@ async function readCore(name: string, readAsset: AssetReader): Promise<CoreImage
   return images.get(name)!;
 }
 
-async function placeCore(image: CoreImage, pages: number, wanted: Set<string>, transform?: ModuleTransform): Promise<Compiled> {
+/** Most programs have the same number of static pages, and so share a core that the engine has already optimised. */
+const lastPlaced = new Map<CoreImage, { pages: number; core: Compiled }>();
+
+async function placeCore(image: CoreImage, pages: number, transform?: ModuleTransform): Promise<Compiled> {
+  const last = lastPlaced.get(image);
+  if (!transform && last?.pages === pages) return last.core;
   const placed = image.placedAt(pages * PAGE_SIZE);
-  // Each export is an object to make in each run. A transformed core keeps them all, so that programs can share it.
-  const isKept = ({ name }: Export): boolean => wanted.has(name) || name.startsWith('__core_') || CALLED_BY_HOST.includes(name);
-  const exports = (): Uint8Array => vector(image.outline.exports.filter(isKept).map(encodeExport));
-  const wasm = (await transform?.(placed, 'core')) ?? rewriteSections(placed, { [SectionId.Export]: exports });
-  return { module: new WebAssembly.Module(wasm as BufferSource), outline: image.outline };
+  const wasm = (await transform?.(placed, 'core')) ?? placed;
+  const core = { module: new WebAssembly.Module(wasm as BufferSource), outline: image.outline };
+  if (!transform) lastPlaced.set(image, { pages, core });
+  return core;
 }
 
 async function loadStarters({ codePage, checked }: Program['record']): Promise<Program['starters']> {

@@ -4,21 +4,25 @@ import type { Platform } from './platform.ts';
 type Sources = Pick<Platform, 'limits' | 'now' | 'elapsed' | 'fillRandom' | 'wait'>;
 
 /** The clock, randomness and limits of a run, which are the same on every platform. */
-export function commonSources({ clock, seed, limits }: ProgramSettings, wait: Platform['wait']): Sources {
+export function commonSources(
+  { clock, seed, limits }: ProgramSettings,
+  wait: Platform['wait'],
+  readTimer = (): number => performance.now(),
+): Sources {
   const given = Object.entries(limits ?? {}).filter(([, value]) => value !== undefined);
   return {
     limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(given) },
-    ...(clock === undefined ? realClock(wait) : fixedClock(clock, wait)),
+    ...(clock === undefined ? realClock(wait, readTimer) : fixedClock(clock, wait)),
     fillRandom: seed === undefined ? fillSecurely : seededBytes(seed),
   };
 }
 
 type Clock = Pick<Platform, 'now' | 'elapsed' | 'wait'>;
 
-function realClock(wait: Platform['wait']): Clock {
-  const start = performance.now();
+function realClock(wait: Platform['wait'], readTimer: () => number): Clock {
+  const start = readTimer();
   const startDate = Date.now();
-  const elapsed = (): number => performance.now() - start;
+  const elapsed = (): number => readTimer() - start;
   return { now: () => startDate + elapsed(), elapsed, wait };
 }
 

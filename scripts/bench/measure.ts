@@ -77,6 +77,7 @@ export class Bench {
     const { status, stderr } = spawnSync(command, [...args, ...job.args.map(String)], {
       stdio: [...files, 'pipe'],
       encoding: 'utf8',
+      env: {},
     });
     const nanoseconds = (performance.now() - start) * 1e6;
     files.forEach((file) => closeSync(file));

@@ -41,7 +41,14 @@ const wasiLibc: Runtime = {
     const files = Object.fromEntries(
       paths.filter((path) => /\.[ch]$/.test(path)).map((path) => [basename(path), readFileSync(path)]),
     );
-    const args = ['clang', ...flags, ...(sources.length > 1 ? WASI_FLAGS : []), ...sources.map((path) => basename(path)), '-o', 'out.wasm'];
+    const args = [
+      'clang',
+      ...flags,
+      ...(sources.length > 1 ? WASI_FLAGS : []),
+      ...sources.map((path) => basename(path)),
+      '-o',
+      'out.wasm',
+    ];
     const quiet = { decodeASCII: false, fetchProgress: (): void => undefined };
     await runLLVM(null as never, undefined, quiet);
     const built = await commands.clang(args.slice(1), files, quiet);

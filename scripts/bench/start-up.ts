@@ -16,7 +16,8 @@ type Action = () => unknown;
 
 function node(args: string[], env: Record<string, string> = {}): Action {
   return () => {
-    const options = { cwd: root, env: { ...process.env, WASMCRT_CLANG: 'bundled', ...env } };
+    // With a bare environment, since a variable such as NODE_EXTRA_CA_CERTS slows every start of Node.
+    const options = { cwd: root, env: { WASMCRT_CLANG: 'bundled', ...env } };
     const { status, stderr } = spawnSync(process.execPath, args, options);
     if (status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${stderr}`);
   };

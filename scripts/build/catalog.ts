@@ -49,12 +49,7 @@ function describeSeam(coreCalls: [string, string][]): void {
     PROFILES.map((profile) => `dist/assets/core-${profile}.wasm`),
     table,
   ).slice(0, 16);
-  const called = new Set(coreCalls.flatMap(([, calls]) => calls.split(' ')).filter((name) => !name.startsWith('__core_')));
-  writeFile(
-    'runtime/generated/seam.ts',
-    `${NOTICE}export const SEAM_VERSION = '${version}';\n` +
-      `/** The C functions of the core that the host calls too. */\nexport const CALLED_BY_HOST = '${[...called].join(' ')}'.split(' ');\n`,
-  );
+  writeFile('runtime/generated/seam.ts', `${NOTICE}export const SEAM_VERSION = '${version}';\n`);
 }
 
 function namesOf(factory: ImportFactory, profile: Profile): string[] {

@@ -1,4 +1,5 @@
-import { RELOCATION_SECTION } from '../../runtime/host/core-image.ts';
+import { CoreImage, RELOCATION_SECTION } from '../../runtime/host/core-image.ts';
+import { DEFAULT_STACK_SIZE } from '../../runtime/toolchain/request.ts';
 import { ByteReader } from '../../runtime/wasm/reader.ts';
 import { concat, customSection, rewriteSections, SectionId, unsigned, vector } from '../../runtime/wasm/sections.ts';
 import { encodeImport, PAGE_SIZE, readModule } from '../../runtime/wasm/module.ts';
@@ -6,10 +7,12 @@ import { encodeImport, PAGE_SIZE, readModule } from '../../runtime/wasm/module.t
 /** Addresses near these take five bytes as LEB128, and differ in the fifth alone. */
 export const TRIAL_BASES = [0x5000_0000, 0x6000_0000] as const;
 const ADDRESS_LENGTH = 5;
+/** After the stack and one page of data. The core is shipped for this base, so most programs need no relocating. */
+const USUAL_BASE = DEFAULT_STACK_SIZE + PAGE_SIZE;
 
 /**
  * Finds the core's addresses by comparing builds at the two trial bases, and lists them in a custom section:
- * the trial base, the pages of static data, and the distance from each address to the next.
+ * the base, the pages of static data, and the distance from each address to the next.
  */
 export function makeRelocatable(firstBuild: Uint8Array, secondBuild: Uint8Array): Uint8Array {
   const dataPages = readModule(firstBuild).memory!.minimum - TRIAL_BASES[0] / PAGE_SIZE;
@@ -30,8 +33,10 @@ export function makeRelocatable(firstBuild: Uint8Array, secondBuild: Uint8Array)
     distances.push(unsigned(start - previous));
     previous = start;
   }
-  const table = concat([unsigned(TRIAL_BASES[0]), unsigned(dataPages), vector(distances)]);
-  return concat([first, customSection(RELOCATION_SECTION, table)]);
+  const withTable = (wasm: Uint8Array, base: number): Uint8Array =>
+    concat([wasm, customSection(RELOCATION_SECTION, concat([unsigned(base), unsigned(dataPages), vector(distances)]))]);
+  const placed = new CoreImage(withTable(first, TRIAL_BASES[0])).placedAt(USUAL_BASE);
+  return withTable(placed.subarray(0, first.length), USUAL_BASE);
 }
 
 function acceptAnyMemory(wasm: Uint8Array): Uint8Array {

@@ -10,7 +10,8 @@ import { sortInPlace } from './in-place';
 
 export function sort(base: Ptr, count: Size, size: Size, call: Call, comparison: u32, context: Ptr): void {
   if (count < 2 || size == 0) return;
-  if (u64(count) * size + base > u64(memory.size()) << 16) trap('bad pointer: the array to sort runs past the end of memory');
+  if (u64(count) * size + base > u64(memory.size()) << 16)
+    trap('bad pointer: the array to sort runs past the end of memory');
   // Elements that are no machine word are sorted by address, and then moved once.
   const isWord = size == 4 || size == 8;
   const needed = isWord ? u64(count) * size : u64(count) * 2 * sizeof<Ptr>() + size;

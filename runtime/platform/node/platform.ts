@@ -1,6 +1,6 @@
 import { execute } from '../../host/execute.ts';
 import type { Program } from '../../host/load.ts';
-import { DEFAULT_LIMITS, type GuestOptions, type Limits, type Outcome, type RunOptions } from '../../host/options.ts';
+import type { GuestOptions, Outcome, RunOptions } from '../../host/options.ts';
 import { blockingSuspender } from '../../host/suspender.ts';
 import type { ConsoleDevice } from '../console.ts';
 import type { Platform } from '../platform.ts';
@@ -8,12 +8,11 @@ import { commonSources } from '../sources.ts';
 import { readAsset } from './assets.ts';
 import { openMounts } from './mounts.ts';
 
-/** Node takes this much of a Worker's stack for itself. */
-const LEAST_STACK_MIB = 1;
-
 export function nodePlatform(options: RunOptions, console: ConsoleDevice, wait: Platform['wait']): Platform {
   const mounts = openMounts(options.mounts ?? []);
-  return { ...commonSources(options, wait), console, mounts, display: options.onFrame, readAsset };
+  // Node loads `performance` at its first use, which takes milliseconds.
+  const readTimer = (): number => process.uptime() * 1000;
+  return { ...commonSources(options, wait, readTimer), console, mounts, display: options.onFrame, readAsset };
 }
 
 /** Runs a program on this thread, which it blocks. */
@@ -22,9 +21,4 @@ export async function executeHere(program: Program, platform: Platform, options:
   const blocking = blockingSuspender(platform);
   const suspender = time === Infinity ? blocking : (await import('./time-limit.ts')).withTimeLimit(blocking, time);
   return execute(program, platform, options, suspender);
-}
-
-/** The `stackSizeMb` of a Worker that runs programs. */
-export function stackMebibytes({ stack = DEFAULT_LIMITS.stack }: Limits = {}): number {
-  return Math.max(LEAST_STACK_MIB, Math.ceil(Math.min(stack, DEFAULT_LIMITS.memory / 2) / 2 ** 20));
 }

@@ -2,4 +2,4 @@
 import { workerData } from 'node:worker_threads';
 import { runInProcess } from './process-run.ts';
 
-process.exit(await runInProcess(workerData));
+void runInProcess(workerData).then((exitCode) => process.exit(exitCode));

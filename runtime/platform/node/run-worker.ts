@@ -7,6 +7,7 @@ import type { Job, Report } from '../worker/protocol.ts';
 import { remoteConsole, remoteDisplay, remoteSystem } from '../worker/remote.ts';
 import { SharedUplink } from '../worker/shared-uplink.ts';
 import { readAsset } from './assets.ts';
+import { fewerExports } from './fewer-exports.ts';
 import { MemoryPool } from './memory-pool.ts';
 import { executeHere, nodePlatform } from './platform.ts';
 
@@ -22,7 +23,7 @@ const memories = new MemoryPool();
 let program: Program;
 
 async function run({ wasm, job, mounts }: RunRequest): Promise<Outcome> {
-  if (wasm) program = await loadProgram(wasm, readAsset);
+  if (wasm) program = await loadProgram(wasm, readAsset, fewerExports());
   const uplink = new SharedUplink(job.link!, post);
   const system = (command: string): number | undefined => {
     const asking = remoteSystem(uplink, command);

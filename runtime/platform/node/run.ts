@@ -9,7 +9,7 @@ import { OutputRing } from '../worker/output-ring.ts';
 import type { Report } from '../worker/protocol.ts';
 import { Supervisor } from '../worker/supervisor.ts';
 import { DIST } from './assets.ts';
-import { stackMebibytes } from './platform.ts';
+import { stackMebibytes } from './stack.ts';
 import type { RunRequest } from './run-worker.ts';
 
 /** The Worker keeps the time limit itself. It is ended only if it fails to. */
@@ -35,7 +35,11 @@ class Runner {
   }
 
   async run(wasm: Uint8Array, options: RunOptions): Promise<RunResult> {
-    const supervisor = new Supervisor(options, { terminate: () => this.end(), output: this.output, grace: GRACE_MILLISECONDS });
+    const supervisor = new Supervisor(options, {
+      terminate: () => this.end(),
+      output: this.output,
+      grace: GRACE_MILLISECONDS,
+    });
     const isKnown = this.lastWasm?.equals(wasm);
     if (!isKnown) this.lastWasm = Buffer.from(wasm);
     this.supervisor = supervisor;

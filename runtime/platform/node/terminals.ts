@@ -15,10 +15,19 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
   return createRequire(process.execPath)(`node:${name}`);
 }
 
+const [MEMORY_DEVICES, PSEUDO_TERMINALS] = [1, 136];
 const known: boolean[] = [];
 
 export function isTerminal(descriptor: number): boolean {
-  return (known[descriptor] ??= fstatSync(descriptor).isCharacterDevice() && builtin('tty').isatty(descriptor));
+  return (known[descriptor] ??= askIfTerminal(descriptor));
+}
+
+function askIfTerminal(descriptor: number): boolean {
+  const status = fstatSync(descriptor);
+  if (!status.isCharacterDevice()) return false;
+  // Linux numbers the commonest devices in a fixed way, which spares loading node:tty.
+  const major = process.platform === 'linux' ? (status.rdev >> 8) & 0xfff : undefined;
+  return major === PSEUDO_TERMINALS || (major !== MEMORY_DEVICES && builtin('tty').isatty(descriptor));
 }
 
 /** Node learns of a new size from its event loop, which does not turn while a program runs. */

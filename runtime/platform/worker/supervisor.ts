@@ -53,7 +53,11 @@ export class Supervisor {
     this.collector = new OutputCollector(options);
     const shared = thread.answer
       ? undefined
-      : { input: Mailbox.holding(isGiven ? 0 : Mailbox.CAPACITY), status: Mailbox.holding(STATUS_BYTES), output: thread.output ?? new OutputRing() };
+      : {
+          input: Mailbox.holding(isGiven ? 0 : Mailbox.CAPACITY),
+          status: Mailbox.holding(STATUS_BYTES),
+          output: thread.output ?? new OutputRing(),
+        };
     this.shared = shared;
     this.job = {
       settings: { args, name, env, files, locale, crlf, clock, seed, limits: withOutputLimit(options) },
