@@ -7,6 +7,7 @@ import { root } from '../build/files.ts';
 import type { Job } from './jobs.ts';
 import type { Runtime } from './runtimes.ts';
 
+const NEWLINE = 10;
 const FLAGS = ['-O2', '-fno-builtin', '-w'];
 
 /** Nanoseconds, by runtime and then by round. */
@@ -60,7 +61,10 @@ export class Bench {
     const stdout = join(this.folder, 'stdout');
     const results = commands.map((command) => {
       const checksums = this.run(job, command, stdout).map(({ checksum }) => checksum);
-      return [...checksums, createHash('sha256').update(readFileSync(stdout)).digest('hex')];
+      // Emscripten ends an unfinished last line.
+      const printed = readFileSync(stdout);
+      const lines = printed.at(-1) === NEWLINE ? printed.subarray(0, -1) : printed;
+      return [...checksums, createHash('sha256').update(lines).digest('hex')];
     });
     results.forEach((result, index) => {
       const place = result.findIndex((value, at) => value !== results[0][at]);

@@ -53,7 +53,9 @@ const wasiLibc: Runtime = {
     await runLLVM(null as never, undefined, quiet);
     const built = await commands.clang(args.slice(1), files, quiet);
     writeFileSync(`${output}.wasm`, built!['out.wasm'] as Uint8Array);
-    return [process.execPath, '--no-warnings', join(root, 'scripts/bench/run-wasi.mjs'), `${output}.wasm`];
+    // With these calls on, node:wasi crashes Node 20 in a program that grows its memory much. Those make few calls.
+    const safety = sources.length > 1 ? ['--no-turbo-fast-api-calls'] : [];
+    return [process.execPath, '--no-warnings', ...safety, join(root, 'scripts/bench/run-wasi.mjs'), `${output}.wasm`];
   },
 };
 

@@ -89,6 +89,7 @@ export function openField(at: Ptr, prefix: u32, length: Size): Ptr {
   return at + prefixLength;
 }
 
+/** @inline */
 function openPaddedField(at: Ptr, prefix: u32, prefixLength: Size, length: Size): Ptr {
   const padding = i32(max<i64>(i64(spec.width) - i64(length) - i64(prefixLength), 0));
   const style = spec.flags & (Flag.Left | Flag.Zero);

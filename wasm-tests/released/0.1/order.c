@@ -1,0 +1,1 @@
+int descending(const void *left, const void *right) { return *(const int *)right - *(const int *)left; }
