@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path';
+import { UNFUSED_SECTION } from '../host/abi.ts';
 import type { Limits, RunOptions } from '../host/options.ts';
 import { DIST } from '../platform/node/assets.ts';
 import { stackMebibytes } from '../platform/node/stack.ts';
@@ -121,7 +122,10 @@ async function build(words: string[]): Promise<Uint8Array> {
 /** The main thread's stack ends after some 14,000 calls. A Worker's can be deep, but takes time to start. */
 function needsDeepStack(wasm: Uint8Array): boolean {
   try {
-    return mayRecurse(readModule(wasm));
+    // The core's own recursion is shallow, so a fused module is judged without it.
+    const outline = readModule(wasm);
+    const unfused = outline.sections.find(({ name }) => name === UNFUSED_SECTION);
+    return mayRecurse(unfused ? readModule(unfused.content) : outline);
   } catch {
     // The loader says what is wrong with it.
     return false;

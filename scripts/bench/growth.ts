@@ -36,7 +36,7 @@ export async function measureGrowth(folder: string, rounds: number): Promise<voi
     );
   }
   await runtimeNamed('wasmcrt').build([join(PROGRAMS, 'hello.c')], ['-O2'], join(folder, 'hello'));
-  console.log(`Memory after each 2,000 runs in one process: ${await memoryOverRuns(join(folder, 'hello.wasm'))} MiB`);
+  console.log(`Memory after each 10,000 runs in one process: ${await memoryOverRuns(join(folder, 'hello.wasm'))} MiB`);
 }
 
 async function peakWhileWriting([node, ...args]: string[], bytes: number, isSlow: boolean): Promise<number> {
@@ -58,9 +58,9 @@ async function memoryOverRuns(path: string): Promise<string> {
   const { run } = await import(pathToFileURL(join(root, 'dist/node/index.js')).href);
   const wasm = readFileSync(path);
   const readings: number[] = [];
-  for (let count = 1; count <= 10_000; count++) {
+  for (let count = 1; count <= 60_000; count++) {
     await run(wasm);
-    if (count % 2000 === 0) readings.push(Math.round(process.memoryUsage.rss() / MEBIBYTE));
+    if (count % 10_000 === 0) readings.push(Math.round(process.memoryUsage.rss() / MEBIBYTE));
   }
   return readings.join(', ');
 }
