@@ -62,6 +62,7 @@ function decodeUtf32(bytes: Uint8Array): string {
 
 /** Drops what editors leave around the text: marks of files that were joined, and all from DOS's end of file on. */
 function tidy(text: string): string {
+  // eslint-disable-next-line no-control-regex
   const end = text.includes('\x1a') ? text.search(new RegExp('(?<=^|[\\n\\r}/;] *)\x1a')) : -1;
   return (end < 0 ? text : text.slice(0, end)).replace(/^\ufeff+/gm, '').replace(/\r+\n?/g, '\n');
 }
