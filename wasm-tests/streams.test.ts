@@ -1,13 +1,17 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { compile, run, type Profile, type RunOptions, type RunResult } from 'wasmcrt';
+import { compile, createRuntime, run, type Profile, type RunOptions, type RunResult } from 'wasmcrt';
 import { compareStreamTraces } from '../scripts/differential/stream-traces.ts';
 
 const hasGcc = spawnSync('gcc', ['--version']).status === 0;
 const HEADERS = ['errno', 'stdio', 'stdlib', 'string'].map((name) => `#include <${name}.h>\n`).join('');
 
+function compileMain(body: string, profile: Profile) {
+  return compile(`${HEADERS}int main(int count, char **arguments) { ${body} }`, { profile });
+}
+
 async function runMain(body: string, profile: Profile = 'posix', options: RunOptions = {}): Promise<RunResult> {
-  return run(await compile(`${HEADERS}int main(int count, char **arguments) { ${body} }`, { profile }), options);
+  return run(await compileMain(body, profile), options);
 }
 
 test.skipIf(!hasGcc)('random stream operations agree with glibc (needs gcc)', async () => {
@@ -48,7 +52,10 @@ describe.each(['posix', 'ucrt'] as const)('%s', (profile) => {
     const onStderr = (text: string): void => void pieces.push(`err ${text}`);
     const body = `printf("a"); puts("b"); fprintf(stderr, "%d and %s", count, "c"); putchar('d');
       errno = ENOENT; perror("e"); fputc('f', stderr); printf("prompt"); getchar(); printf("end");`;
-    await runMain(body, profile, { onStdout, onStderr });
+    // `run` joins writes that come close together.
+    const runtime = await createRuntime(await compileMain(body, profile), { onStdout, onStderr });
+    runtime.attach(await WebAssembly.instantiate(runtime.module, runtime.imports));
+    await runtime.main();
     expect(pieces).toEqual([
       'out ab\n',
       'err 1 and c',

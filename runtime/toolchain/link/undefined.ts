@@ -3,6 +3,7 @@ import { explainMissing } from '../missing-names.ts';
 import type { Part } from './inputs.ts';
 import type { LibraryIndex } from './library.ts';
 
+const SYSROOT_FOLDER = /^.*sysroot[\\/]lib[\\/](\w+[\\/])?/;
 const UNDEFINED = /^(.+): undefined symbol: (.+)$/;
 
 export interface LinkContext {
@@ -19,7 +20,7 @@ export function explainUndefined(reports: Report[], context: LinkContext): Repor
   const users = new Map<string, Set<string>>();
   const others = reports.filter(({ message }) => {
     const [, user, name] = UNDEFINED.exec(message) ?? [];
-    if (name) users.set(name, (users.get(name) ?? new Set<string>()).add(user));
+    if (name) users.set(name, (users.get(name) ?? new Set<string>()).add(user.replace(SYSROOT_FOLDER, '')));
     return !name;
   });
   if (users.size === 0) return others;
