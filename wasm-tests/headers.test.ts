@@ -8,6 +8,11 @@ import { Linkage } from '../runtime/host/link.ts';
 import { loadProgram } from '../runtime/host/load.ts';
 import { readAsset } from '../runtime/platform/node/assets.ts';
 import { nodePlatform } from '../runtime/platform/node/platform.ts';
+import { parseCommandLine } from '../runtime/toolchain/command-line.ts';
+import { drive } from '../runtime/toolchain/driver.ts';
+import { Headers } from '../runtime/toolchain/headers.ts';
+import { nodeToolchain, readSysroot } from '../runtime/toolchain/node/toolchain.ts';
+import { memoryWorkspace } from '../runtime/toolchain/workspace.ts';
 import { describeSignature } from '../runtime/wasm/module.ts';
 import { HEADERS, includeLines, readDeclarations } from '../scripts/declarations.ts';
 import { hasShared, SHARED } from './support/cli.ts';
@@ -63,6 +68,22 @@ describe.each(PROFILES)('in %s', (profile) => {
       absent.push(...names.filter((name) => !functions.has(name) && !macros.has(name) && name !== 'unreachable'));
     }
     expect(absent).toEqual([]);
+  });
+
+  test('the header that the driver adds for a function compiles alone, and declares it', async () => {
+    const headers = new Headers(readSysroot());
+    const names = [...everything.declared.functions.keys()].filter((name) => !name.startsWith('__'));
+    const faults = names.filter((name) => !headers.declaring(name));
+    for (const header of new Set(names.flatMap((name) => headers.declaring(name) ?? []))) {
+      const { functions, macros } = await readDeclarations([header], profile);
+      faults.push(
+        ...names.filter((name) => headers.declaring(name) === header && !functions.has(name) && !macros.has(name)),
+      );
+      const workspace = memoryWorkspace({ 'alone.c': includeLines([header]) });
+      const request = parseCommandLine(['--profile', profile, '-std=gnu17', '-fsyntax-only', 'alone.c'], workspace);
+      await drive(request, workspace, nodeToolchain()).catch(() => faults.push(header));
+    }
+    expect(faults.join(' ')).toBe('');
   });
 
   test.each([

@@ -16,7 +16,7 @@ const BUILTIN_NAMES: Record<string, string> = {
 };
 
 const DECLARED_NAME = /\b(?<!\b(?:return|else) )(?<=[\w*}] ?)([A-Za-z_]\w*)[(;]/g;
-const DECLARED_BY_MACRO = /^__WASMCRT_\w+\((\w+), *(\w*)/gm;
+const DECLARED_BY_MACRO = /^__WASMCRT_\w+\((\w+), *(\w*)(?:, *(_[a-z]\w*))?/gm;
 
 /** Our headers: which there are, and what they declare. */
 export class Headers {
@@ -52,6 +52,8 @@ export class Headers {
     if (/^(U?(INT|LONG|SHRT)|[SU]?CHAR)_(MAX|MIN|BIT)$/.test(name)) return 'limits.h';
     if (/^(FLT|L?DBL)_[A-Z_]+$/.test(name)) return 'float.h';
     if (/^u?int(\d+|ptr|max)_t$/.test(name)) return 'stdint.h';
+    if (/^_(str|wcs)(dec|n?inc|ncnt|spnp|(ncat|ncpy|n?set|tok)(_s)?_l)$/.test(name))
+      return 'wasmcrt/generic_stand_ins.h';
     return (this.index ??= this.buildIndex()).get(name);
   }
 
@@ -81,7 +83,7 @@ export class Headers {
       const declarations = code.replace(DIRECTIVE, '');
       for (const [, name] of declarations.matchAll(DECLARED_NAME)) index.set(name, header);
       for (const [, ...names] of declarations.matchAll(DECLARED_BY_MACRO))
-        for (const name of names) index.set(name, header);
+        for (const name of names.filter(Boolean)) index.set(name, header);
     }
     return index;
   }

@@ -26,7 +26,10 @@ export async function buildSysroot(): Promise<void> {
   ];
   const libraries = fingerprint(['runtime/guest', 'runtime/toolchain/arguments.ts', ...tools], headers);
   await step('libraries', libraries, async () => (await import('./libraries.ts')).buildLibraries());
-  const index = fingerprint(['runtime/generated', 'scripts/build/library-index.ts'], libraries);
+  const index = fingerprint(
+    ['runtime/generated', 'scripts/build/library-index.ts', 'runtime/toolchain/headers.ts'],
+    libraries,
+  );
   await step('library-index', index, async () => (await import('./library-index.ts')).buildLibraryIndex());
 
   // What the cache has from another version is never used.

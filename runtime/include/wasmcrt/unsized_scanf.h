@@ -1,6 +1,7 @@
 /* Many programs call scanf_s("%s", name) and leave out the size. At run time a missing argument looks like any other,
    so these overloads catch each call whose arguments are all pointers, and pass the sizes that the compiler knows. */
 #pragma once
+#include <wasmcrt/scanf.h>
 
 /* The option that says that a size in bytes follows every target. */
 #define __WASMCRT_SCAN_MEASURED 0x100u
