@@ -1,9 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { compile, run, type Profile, type RunOptions } from 'wasmcrt';
 import { compareWithGlibc } from '../scripts/differential/format-comparison.ts';
+import { hasProgram } from './support/cli.ts';
 
-const hasGlibc = spawnSync('gcc', ['--version']).status === 0 && process.platform === 'linux';
+const hasGlibc = hasProgram('gcc') && process.platform === 'linux';
 
 async function runMain(profile: Profile, body: string, options: RunOptions = {}, flags: string[] = []) {
   const source = `#include <conio.h>\n#include <stdio.h>\nint main(void) { ${body}; return 0; }`;

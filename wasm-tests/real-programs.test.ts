@@ -1,12 +1,12 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { findLua, findSqlite, SQLITE_FLAGS } from '../scripts/real-programs.ts';
-import { ROOT, scratch, wasmcrt } from './support/cli.ts';
+import { hasProgram, ROOT, scratch, wasmcrt } from './support/cli.ts';
 
 const PROGRAMS = join(ROOT, 'scripts/bench/programs');
-const hasGcc = spawnSync('gcc', ['--version']).status === 0;
+const hasGcc = hasProgram('gcc');
 const [lua, sqlite] = [findLua(), findSqlite()];
 const SLOW = { timeout: 900_000 };
 

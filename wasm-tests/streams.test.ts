@@ -1,9 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { compile, createRuntime, run, type Profile, type RunOptions, type RunResult } from 'wasmcrt';
 import { compareStreamTraces } from '../scripts/differential/stream-traces.ts';
+import { hasProgram } from './support/cli.ts';
 
-const hasGcc = spawnSync('gcc', ['--version']).status === 0;
+const hasGcc = hasProgram('gcc');
 const HEADERS = ['errno', 'stdio', 'stdlib', 'string'].map((name) => `#include <${name}.h>\n`).join('');
 
 function compileMain(body: string, profile: Profile) {
