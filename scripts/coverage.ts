@@ -15,7 +15,7 @@ async function functionsOf(header: string): Promise<string[]> {
   const names = new Set<string>();
   for (const profile of PROFILES) {
     const imported = new Set(IMPORTABLE_NAMES[profile].split(' '));
-    for (const name of (await readDeclarations([header], profile)).functions.keys()) {
+    for (const name of (await readDeclarations([header], profile)).functions) {
       if (!name.startsWith('__') && (imported.has(name) || !reasonForMissing(name))) names.add(name);
     }
   }

@@ -19,8 +19,7 @@ export function includeLines(headers: string[]): string {
 }
 
 export interface Declarations {
-  /** Each function, with the file of runtime/include that declares it. */
-  functions: Map<string, string>;
+  functions: Set<string>;
   macros: Set<string>;
 }
 
@@ -28,11 +27,8 @@ export async function readDeclarations(headers: string[], profile: Profile): Pro
   const workspace = memoryWorkspace({ 'all.c': includeLines(headers) });
   const request = parseCommandLine(['--profile', profile, ...DECLARING_FLAGS, '-E', '-dD', 'all.c'], workspace);
   const text = asText((await drive(request, workspace, nodeToolchain())).sources[0].output);
-  const functions = new Map<string, string>();
-  for (const [, path, part] of text.matchAll(/^# \d+ "(.*)".*\n((?:(?!# \d).*\n)*)/gm)) {
-    for (const name of functionsIn(part))
-      if (!functions.has(name)) functions.set(name, path.replace(/.*include\//, ''));
-  }
+  const parts = [...text.matchAll(/^# \d+ ".*".*\n((?:(?!# \d).*\n)*)/gm)];
+  const functions = new Set(parts.flatMap(([, part]) => functionsIn(part)));
   return { functions, macros: new Set([...text.matchAll(/^#define (\w+)/gm)].map(([, name]) => name)) };
 }
 

@@ -72,7 +72,7 @@ describe.each(PROFILES)('in %s', (profile) => {
 
   test('the header that the driver adds for a function compiles alone, and declares it', async () => {
     const headers = new Headers(readSysroot());
-    const names = [...everything.declared.functions.keys()].filter((name) => !name.startsWith('__'));
+    const names = [...everything.declared.functions].filter((name) => !name.startsWith('__'));
     const faults = names.filter((name) => !headers.declaring(name));
     for (const header of new Set(names.flatMap((name) => headers.declaring(name) ?? []))) {
       const { functions, macros } = await readDeclarations([header], profile);

@@ -8,7 +8,7 @@ const HAS_NO_ADDRESS = /setjmp|longjmp|^(_l?rot[lr](64)?|random|SetConsoleTitle)
 /** A module that takes the address of every declared function, and so imports all that is not linked into it. */
 export async function compileEverything(profile: Profile) {
   const declared = await readDeclarations(HEADERS, profile);
-  const names = [...declared.functions.keys()].filter((name) => !HAS_NO_ADDRESS.test(name) && !reasonForMissing(name));
+  const names = [...declared.functions].filter((name) => !HAS_NO_ADDRESS.test(name) && !reasonForMissing(name));
   const source = `${includeLines(HEADERS)}${names.map((name) => `#undef ${name}\n`).join('')}
     void *volatile everything[] = { ${names.map((name) => `(void *)${name}`).join(',\n')} };
     int main(void) { return !everything[0]; }`;
