@@ -45,7 +45,7 @@ export class Bench {
   }
 
   /** Gives the command that runs the job's program. */
-  async build(runtime: Runtime, { sources, library, flags = [] }: Job): Promise<string[]> {
+  private async build(runtime: Runtime, { sources, library, flags = [] }: Job): Promise<string[]> {
     const key = [runtime.name, ...sources, ...flags].join(' ');
     if (!this.built.has(key)) {
       const others = library?.() ?? [];

@@ -41,20 +41,20 @@ const wasiLibc: Runtime = {
     const files = Object.fromEntries(
       paths.filter((path) => /\.[ch]$/.test(path)).map((path) => [basename(path), readFileSync(path)]),
     );
+    const isWholeProgram = sources.length > 1;
     const args = [
-      'clang',
       ...flags,
-      ...(sources.length > 1 ? WASI_FLAGS : []),
+      ...(isWholeProgram ? WASI_FLAGS : []),
       ...sources.map((path) => basename(path)),
       '-o',
       'out.wasm',
     ];
     const quiet = { decodeASCII: false, fetchProgress: (): void => undefined };
     await runLLVM(null as never, undefined, quiet);
-    const built = await commands.clang(args.slice(1), files, quiet);
+    const built = await commands.clang(args, files, quiet);
     writeFileSync(`${output}.wasm`, built!['out.wasm'] as Uint8Array);
     // With these calls on, node:wasi crashes Node 20 in a program that grows its memory much. Those make few calls.
-    const safety = sources.length > 1 ? ['--no-turbo-fast-api-calls'] : [];
+    const safety = isWholeProgram ? ['--no-turbo-fast-api-calls'] : [];
     return [process.execPath, '--no-warnings', ...safety, join(root, 'scripts/bench/run-wasi.mjs'), `${output}.wasm`];
   },
 };
