@@ -25,10 +25,10 @@ export class ConsoleStreams {
   observer?: (bytes: Uint8Array) => void;
   /** How to read the output of a program that has no code page. */
   outputCodec?: () => CodePageCodec | undefined;
-  /** Hears that the program is about to wait, for input or not. */
-  beforeWait?: (milliseconds: number) => void;
   /** The same for a program that has selected a locale with one. It comes first. */
   localeCodec?: CodePageCodec;
+  /** Hears that the program is about to wait, for input or not. */
+  beforeWait?: (milliseconds: number) => void;
   private readonly codePage?: CodePageCodec;
   /** The start of a character whose rest is still to come: of the input, and of each output channel. */
   private readonly partial: Uint8Array[] = [NOTHING, NOTHING, NOTHING];

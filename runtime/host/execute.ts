@@ -94,11 +94,11 @@ export class Execution {
       });
     }
     const flush = (): void => void guest.core.fflush(0);
-    for (const step of ending.handlers === 'exit'
-      ? [flush, ...guest.exitChecks.flatMap((check) => [check, flush])]
-      : ending.failure
-        ? [flush]
-        : []) {
+    const isExit = ending.handlers === 'exit';
+    const steps = isExit || ending.failure ? [flush] : [];
+    // A check may print.
+    if (isExit) for (const check of guest.exitChecks) steps.push(check, flush);
+    for (const step of steps) {
       const after = await this.attempt(async () => (step(), ending));
       // The first failure is the one to report.
       if (!ending.failure) ending = after;

@@ -9,7 +9,7 @@ export interface Body {
   offset: number;
 }
 
-const FUNCTION_NAMES = 1;
+export const FUNCTION_NAMES = 1;
 const CALL = 0x10;
 
 /** The module's own functions, by index. */

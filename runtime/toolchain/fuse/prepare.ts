@@ -1,6 +1,6 @@
 // Binaryen knows functions and globals by name, so the two modules get names that cannot clash.
 import { CORE_FUNCTION_PREFIX } from '../../host/abi.ts';
-import { readFunctionNames } from '../../wasm/code.ts';
+import { FUNCTION_NAMES, readFunctionNames } from '../../wasm/code.ts';
 import { encodeImport, readModule, type ModuleOutline } from '../../wasm/module.ts';
 import { ByteReader } from '../../wasm/reader.ts';
 import {
@@ -17,7 +17,7 @@ import { assemble } from '../objects/object.ts';
 
 export const GUEST_PREFIX = 'guest.';
 const IMPORT_PREFIX = 'import.';
-const [FUNCTION_NAMES, GLOBAL_NAMES] = [1, 7];
+const GLOBAL_NAMES = 7;
 
 /** The guest with the core's data, and room for it. */
 export function prepareGuest(wasm: Uint8Array, core: ModuleOutline, pages: number): Uint8Array {
